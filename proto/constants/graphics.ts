@@ -1,0 +1,161 @@
+// Constants of drawing and fonts. Each table names the values that a document may use.
+
+export const B_OP_COPY = 0;
+export const B_OP_OVER = 1;
+export const B_OP_ERASE = 2;
+export const B_OP_INVERT = 3;
+export const B_OP_ADD = 4;
+export const B_OP_SUBTRACT = 5;
+export const B_OP_BLEND = 6;
+export const B_OP_MIN = 7;
+export const B_OP_MAX = 8;
+export const B_OP_SELECT = 9;
+export const B_OP_ALPHA = 10;
+export const drawingModes = {
+  B_OP_COPY,
+  B_OP_OVER,
+  B_OP_ERASE,
+  B_OP_INVERT,
+  B_OP_ADD,
+  B_OP_SUBTRACT,
+  B_OP_BLEND,
+  B_OP_MIN,
+  B_OP_MAX,
+  B_OP_SELECT,
+  B_OP_ALPHA,
+};
+
+export const B_ROUND_JOIN = 0;
+export const B_MITER_JOIN = 1;
+export const B_BEVEL_JOIN = 2;
+export const B_BUTT_JOIN = 3;
+export const B_SQUARE_JOIN = 4;
+export const joinModes = { B_ROUND_JOIN, B_MITER_JOIN, B_BEVEL_JOIN, B_BUTT_JOIN, B_SQUARE_JOIN };
+
+export const B_ROUND_CAP = 0;
+export const B_BUTT_CAP = 3;
+export const B_SQUARE_CAP = 4;
+export const capModes = { B_ROUND_CAP, B_BUTT_CAP, B_SQUARE_CAP };
+
+export const B_NO_TRUNCATION = 4294967295;
+export const B_TRUNCATE_END = 0;
+export const B_TRUNCATE_BEGINNING = 1;
+export const B_TRUNCATE_MIDDLE = 2;
+export const B_TRUNCATE_SMART = 3;
+export const truncationModes = {
+  B_NO_TRUNCATION,
+  B_TRUNCATE_END,
+  B_TRUNCATE_BEGINNING,
+  B_TRUNCATE_MIDDLE,
+  B_TRUNCATE_SMART,
+};
+
+export const B_ITALIC_FACE = 0x1;
+export const B_UNDERSCORE_FACE = 0x2;
+export const B_NEGATIVE_FACE = 0x4;
+export const B_OUTLINED_FACE = 0x8;
+export const B_STRIKEOUT_FACE = 0x10;
+export const B_BOLD_FACE = 0x20;
+export const B_REGULAR_FACE = 0x40;
+export const B_CONDENSED_FACE = 0x80;
+export const B_LIGHT_FACE = 0x100;
+export const B_HEAVY_FACE = 0x200;
+export const fontFaces = {
+  B_ITALIC_FACE,
+  B_UNDERSCORE_FACE,
+  B_NEGATIVE_FACE,
+  B_OUTLINED_FACE,
+  B_STRIKEOUT_FACE,
+  B_BOLD_FACE,
+  B_REGULAR_FACE,
+  B_CONDENSED_FACE,
+  B_LIGHT_FACE,
+  B_HEAVY_FACE,
+};
+
+export const B_NO_COLOR = 0;
+export const B_PANEL_BACKGROUND_COLOR = 1;
+export const B_PANEL_TEXT_COLOR = 10;
+export const B_DOCUMENT_BACKGROUND_COLOR = 11;
+export const B_DOCUMENT_TEXT_COLOR = 12;
+export const B_CONTROL_BACKGROUND_COLOR = 13;
+export const B_CONTROL_TEXT_COLOR = 14;
+export const B_CONTROL_BORDER_COLOR = 15;
+export const B_CONTROL_HIGHLIGHT_COLOR = 16;
+export const B_CONTROL_MARK_COLOR = 27;
+export const B_NAVIGATION_BASE_COLOR = 4;
+export const B_NAVIGATION_PULSE_COLOR = 17;
+export const B_SHINE_COLOR = 18;
+export const B_SHADOW_COLOR = 19;
+export const B_LINK_TEXT_COLOR = 33;
+export const B_LINK_HOVER_COLOR = 34;
+export const B_LINK_VISITED_COLOR = 35;
+export const B_LINK_ACTIVE_COLOR = 36;
+export const B_MENU_BACKGROUND_COLOR = 2;
+export const B_MENU_SELECTED_BACKGROUND_COLOR = 6;
+export const B_MENU_ITEM_TEXT_COLOR = 7;
+export const B_MENU_SELECTED_ITEM_TEXT_COLOR = 8;
+export const B_MENU_SELECTED_BORDER_COLOR = 9;
+export const B_LIST_BACKGROUND_COLOR = 28;
+export const B_LIST_SELECTED_BACKGROUND_COLOR = 29;
+export const B_LIST_ITEM_TEXT_COLOR = 30;
+export const B_LIST_SELECTED_ITEM_TEXT_COLOR = 31;
+export const B_SCROLL_BAR_THUMB_COLOR = 32;
+export const B_TOOL_TIP_BACKGROUND_COLOR = 20;
+export const B_TOOL_TIP_TEXT_COLOR = 21;
+export const B_STATUS_BAR_COLOR = 37;
+export const B_SUCCESS_COLOR = 100;
+export const B_FAILURE_COLOR = 101;
+export const B_WINDOW_TAB_COLOR = 3;
+export const B_WINDOW_TEXT_COLOR = 22;
+export const B_WINDOW_INACTIVE_TAB_COLOR = 23;
+export const B_WINDOW_INACTIVE_TEXT_COLOR = 24;
+export const B_WINDOW_BORDER_COLOR = 25;
+export const B_WINDOW_INACTIVE_BORDER_COLOR = 26;
+export const B_KEYBOARD_NAVIGATION_COLOR = 4;
+export const B_MENU_SELECTION_BACKGROUND_COLOR = 6;
+export const B_DESKTOP_COLOR = 5;
+export const colorRoles = {
+  B_NO_COLOR,
+  B_PANEL_BACKGROUND_COLOR,
+  B_PANEL_TEXT_COLOR,
+  B_DOCUMENT_BACKGROUND_COLOR,
+  B_DOCUMENT_TEXT_COLOR,
+  B_CONTROL_BACKGROUND_COLOR,
+  B_CONTROL_TEXT_COLOR,
+  B_CONTROL_BORDER_COLOR,
+  B_CONTROL_HIGHLIGHT_COLOR,
+  B_CONTROL_MARK_COLOR,
+  B_NAVIGATION_BASE_COLOR,
+  B_NAVIGATION_PULSE_COLOR,
+  B_SHINE_COLOR,
+  B_SHADOW_COLOR,
+  B_LINK_TEXT_COLOR,
+  B_LINK_HOVER_COLOR,
+  B_LINK_VISITED_COLOR,
+  B_LINK_ACTIVE_COLOR,
+  B_MENU_BACKGROUND_COLOR,
+  B_MENU_SELECTED_BACKGROUND_COLOR,
+  B_MENU_ITEM_TEXT_COLOR,
+  B_MENU_SELECTED_ITEM_TEXT_COLOR,
+  B_MENU_SELECTED_BORDER_COLOR,
+  B_LIST_BACKGROUND_COLOR,
+  B_LIST_SELECTED_BACKGROUND_COLOR,
+  B_LIST_ITEM_TEXT_COLOR,
+  B_LIST_SELECTED_ITEM_TEXT_COLOR,
+  B_SCROLL_BAR_THUMB_COLOR,
+  B_TOOL_TIP_BACKGROUND_COLOR,
+  B_TOOL_TIP_TEXT_COLOR,
+  B_STATUS_BAR_COLOR,
+  B_SUCCESS_COLOR,
+  B_FAILURE_COLOR,
+  B_WINDOW_TAB_COLOR,
+  B_WINDOW_TEXT_COLOR,
+  B_WINDOW_INACTIVE_TAB_COLOR,
+  B_WINDOW_INACTIVE_TEXT_COLOR,
+  B_WINDOW_BORDER_COLOR,
+  B_WINDOW_INACTIVE_BORDER_COLOR,
+  B_KEYBOARD_NAVIGATION_COLOR,
+  B_MENU_SELECTION_BACKGROUND_COLOR,
+  B_DESKTOP_COLOR,
+};

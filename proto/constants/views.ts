@@ -1,0 +1,131 @@
+// Constants of views and layouts. Each table names the values that a document may use.
+
+export const B_FOLLOW_NONE = 0;
+export const B_FOLLOW_ALL_SIDES = 0x1234;
+export const B_FOLLOW_ALL = 0x1234;
+export const B_FOLLOW_LEFT = 0x202;
+export const B_FOLLOW_RIGHT = 0x404;
+export const B_FOLLOW_LEFT_RIGHT = 0x204;
+export const B_FOLLOW_H_CENTER = 0x505;
+export const B_FOLLOW_TOP = 0x1010;
+export const B_FOLLOW_BOTTOM = 0x3030;
+export const B_FOLLOW_TOP_BOTTOM = 0x1030;
+export const B_FOLLOW_V_CENTER = 0x5050;
+export const B_FOLLOW_LEFT_TOP = 0x1212;
+export const resizingModes = {
+  B_FOLLOW_NONE,
+  B_FOLLOW_ALL_SIDES,
+  B_FOLLOW_ALL,
+  B_FOLLOW_LEFT,
+  B_FOLLOW_RIGHT,
+  B_FOLLOW_LEFT_RIGHT,
+  B_FOLLOW_H_CENTER,
+  B_FOLLOW_TOP,
+  B_FOLLOW_BOTTOM,
+  B_FOLLOW_TOP_BOTTOM,
+  B_FOLLOW_V_CENTER,
+  B_FOLLOW_LEFT_TOP,
+};
+
+export const B_FULL_UPDATE_ON_RESIZE = 0x80000000;
+export const B_WILL_DRAW = 0x20000000;
+export const B_PULSE_NEEDED = 0x10000000;
+export const B_NAVIGABLE_JUMP = 0x8000000;
+export const B_FRAME_EVENTS = 0x4000000;
+export const B_NAVIGABLE = 0x2000000;
+export const B_SUBPIXEL_PRECISE = 0x1000000;
+export const B_DRAW_ON_CHILDREN = 0x800000;
+export const B_INPUT_METHOD_AWARE = 0x400000;
+export const B_SCROLL_VIEW_AWARE = 0x200000;
+export const B_SUPPORTS_LAYOUT = 0x100000;
+export const B_INVALIDATE_AFTER_LAYOUT = 0x80000;
+export const B_TRANSPARENT_BACKGROUND = 0x40000;
+export const viewFlags = {
+  B_FULL_UPDATE_ON_RESIZE,
+  B_WILL_DRAW,
+  B_PULSE_NEEDED,
+  B_NAVIGABLE_JUMP,
+  B_FRAME_EVENTS,
+  B_NAVIGABLE,
+  B_SUBPIXEL_PRECISE,
+  B_DRAW_ON_CHILDREN,
+  B_INPUT_METHOD_AWARE,
+  B_SCROLL_VIEW_AWARE,
+  B_SUPPORTS_LAYOUT,
+  B_INVALIDATE_AFTER_LAYOUT,
+  B_TRANSPARENT_BACKGROUND,
+};
+
+export const B_HORIZONTAL = 0;
+export const B_VERTICAL = 1;
+export const orientations = { B_HORIZONTAL, B_VERTICAL };
+
+export const B_ALIGN_LEFT = 0;
+export const B_ALIGN_RIGHT = 1;
+export const B_ALIGN_CENTER = 2;
+export const B_ALIGN_HORIZONTAL_CENTER = 2;
+export const B_ALIGN_HORIZONTAL_UNSET = -1;
+export const B_ALIGN_USE_FULL_WIDTH = -2;
+export const alignments = {
+  B_ALIGN_LEFT,
+  B_ALIGN_RIGHT,
+  B_ALIGN_CENTER,
+  B_ALIGN_HORIZONTAL_CENTER,
+  B_ALIGN_HORIZONTAL_UNSET,
+  B_ALIGN_USE_FULL_WIDTH,
+};
+
+export const B_ALIGN_TOP = 16;
+export const B_ALIGN_MIDDLE = 32;
+export const B_ALIGN_BOTTOM = 48;
+export const B_ALIGN_VERTICAL_CENTER = 32;
+export const B_ALIGN_VERTICAL_UNSET = -1;
+export const B_ALIGN_NO_VERTICAL = -1;
+export const B_ALIGN_USE_FULL_HEIGHT = -2;
+export const verticalAlignments = {
+  B_ALIGN_TOP,
+  B_ALIGN_MIDDLE,
+  B_ALIGN_BOTTOM,
+  B_ALIGN_VERTICAL_CENTER,
+  B_ALIGN_VERTICAL_UNSET,
+  B_ALIGN_NO_VERTICAL,
+  B_ALIGN_USE_FULL_HEIGHT,
+};
+
+export const B_USE_DEFAULT_SPACING = -1002;
+export const B_USE_ITEM_SPACING = -1003;
+export const B_USE_ITEM_INSETS = -1003;
+export const B_USE_HALF_ITEM_SPACING = -1004;
+export const B_USE_HALF_ITEM_INSETS = -1004;
+export const B_USE_WINDOW_SPACING = -1005;
+export const B_USE_WINDOW_INSETS = -1005;
+export const B_USE_SMALL_SPACING = -1006;
+export const B_USE_SMALL_INSETS = -1006;
+export const B_USE_CORNER_SPACING = -1007;
+export const B_USE_CORNER_INSETS = -1007;
+export const B_USE_BIG_SPACING = -1008;
+export const B_USE_BIG_INSETS = -1008;
+export const B_USE_BORDER_SPACING = -1009;
+export const B_USE_BORDER_INSETS = -1009;
+export const spacings = {
+  B_USE_DEFAULT_SPACING,
+  B_USE_ITEM_SPACING,
+  B_USE_ITEM_INSETS,
+  B_USE_HALF_ITEM_SPACING,
+  B_USE_HALF_ITEM_INSETS,
+  B_USE_WINDOW_SPACING,
+  B_USE_WINDOW_INSETS,
+  B_USE_SMALL_SPACING,
+  B_USE_SMALL_INSETS,
+  B_USE_CORNER_SPACING,
+  B_USE_CORNER_INSETS,
+  B_USE_BIG_SPACING,
+  B_USE_BIG_INSETS,
+  B_USE_BORDER_SPACING,
+  B_USE_BORDER_INSETS,
+};
+
+export const B_PLAIN_BORDER = 0;
+export const B_FANCY_BORDER = 1;
+export const B_NO_BORDER = 2;
+export const borderStyles = { B_PLAIN_BORDER, B_FANCY_BORDER, B_NO_BORDER };

@@ -1,0 +1,109 @@
+// Constants of windows and alerts. Each table names the values that a document may use.
+
+export const B_UNTYPED_WINDOW = 0;
+export const B_TITLED_WINDOW = 1;
+export const B_MODAL_WINDOW = 3;
+export const B_DOCUMENT_WINDOW = 11;
+export const B_BORDERED_WINDOW = 20;
+export const B_FLOATING_WINDOW = 21;
+export const windowTypes = {
+  B_UNTYPED_WINDOW,
+  B_TITLED_WINDOW,
+  B_MODAL_WINDOW,
+  B_DOCUMENT_WINDOW,
+  B_BORDERED_WINDOW,
+  B_FLOATING_WINDOW,
+};
+
+export const B_BORDERED_WINDOW_LOOK = 20;
+export const B_NO_BORDER_WINDOW_LOOK = 19;
+export const B_TITLED_WINDOW_LOOK = 1;
+export const B_DOCUMENT_WINDOW_LOOK = 11;
+export const B_MODAL_WINDOW_LOOK = 3;
+export const B_FLOATING_WINDOW_LOOK = 7;
+export const windowLooks = {
+  B_BORDERED_WINDOW_LOOK,
+  B_NO_BORDER_WINDOW_LOOK,
+  B_TITLED_WINDOW_LOOK,
+  B_DOCUMENT_WINDOW_LOOK,
+  B_MODAL_WINDOW_LOOK,
+  B_FLOATING_WINDOW_LOOK,
+};
+
+export const B_NORMAL_WINDOW_FEEL = 0;
+export const B_MODAL_SUBSET_WINDOW_FEEL = 2;
+export const B_MODAL_APP_WINDOW_FEEL = 1;
+export const B_MODAL_ALL_WINDOW_FEEL = 3;
+export const B_FLOATING_SUBSET_WINDOW_FEEL = 5;
+export const B_FLOATING_APP_WINDOW_FEEL = 4;
+export const B_FLOATING_ALL_WINDOW_FEEL = 6;
+export const windowFeels = {
+  B_NORMAL_WINDOW_FEEL,
+  B_MODAL_SUBSET_WINDOW_FEEL,
+  B_MODAL_APP_WINDOW_FEEL,
+  B_MODAL_ALL_WINDOW_FEEL,
+  B_FLOATING_SUBSET_WINDOW_FEEL,
+  B_FLOATING_APP_WINDOW_FEEL,
+  B_FLOATING_ALL_WINDOW_FEEL,
+};
+
+export const B_NOT_MOVABLE = 0x1;
+export const B_NOT_CLOSABLE = 0x20;
+export const B_NOT_ZOOMABLE = 0x40;
+export const B_NOT_MINIMIZABLE = 0x4000;
+export const B_NOT_RESIZABLE = 0x2;
+export const B_NOT_H_RESIZABLE = 0x4;
+export const B_NOT_V_RESIZABLE = 0x8;
+export const B_AVOID_FRONT = 0x80;
+export const B_AVOID_FOCUS = 0x2000;
+export const B_WILL_ACCEPT_FIRST_CLICK = 0x10;
+export const B_OUTLINE_RESIZE = 0x1000;
+export const B_NO_WORKSPACE_ACTIVATION = 0x100;
+export const B_NOT_ANCHORED_ON_ACTIVATE = 0x20000;
+export const B_ASYNCHRONOUS_CONTROLS = 0x80000;
+export const B_QUIT_ON_WINDOW_CLOSE = 0x100000;
+export const B_SAME_POSITION_IN_ALL_WORKSPACES = 0x200000;
+export const B_AUTO_UPDATE_SIZE_LIMITS = 0x400000;
+export const B_CLOSE_ON_ESCAPE = 0x800000;
+export const B_NO_SERVER_SIDE_WINDOW_MODIFIERS = 0x200;
+export const windowFlags = {
+  B_NOT_MOVABLE,
+  B_NOT_CLOSABLE,
+  B_NOT_ZOOMABLE,
+  B_NOT_MINIMIZABLE,
+  B_NOT_RESIZABLE,
+  B_NOT_H_RESIZABLE,
+  B_NOT_V_RESIZABLE,
+  B_AVOID_FRONT,
+  B_AVOID_FOCUS,
+  B_WILL_ACCEPT_FIRST_CLICK,
+  B_OUTLINE_RESIZE,
+  B_NO_WORKSPACE_ACTIVATION,
+  B_NOT_ANCHORED_ON_ACTIVATE,
+  B_ASYNCHRONOUS_CONTROLS,
+  B_QUIT_ON_WINDOW_CLOSE,
+  B_SAME_POSITION_IN_ALL_WORKSPACES,
+  B_AUTO_UPDATE_SIZE_LIMITS,
+  B_CLOSE_ON_ESCAPE,
+  B_NO_SERVER_SIDE_WINDOW_MODIFIERS,
+};
+
+export const B_CURRENT_WORKSPACE = 0;
+export const B_ALL_WORKSPACES = 0xffffffff;
+
+export const B_EMPTY_ALERT = 0;
+export const B_INFO_ALERT = 1;
+export const B_IDEA_ALERT = 2;
+export const B_WARNING_ALERT = 3;
+export const B_STOP_ALERT = 4;
+export const alertTypes = {
+  B_EMPTY_ALERT,
+  B_INFO_ALERT,
+  B_IDEA_ALERT,
+  B_WARNING_ALERT,
+  B_STOP_ALERT,
+};
+
+export const B_EVEN_SPACING = 0;
+export const B_OFFSET_SPACING = 1;
+export const buttonSpacings = { B_EVEN_SPACING, B_OFFSET_SPACING };

@@ -1,0 +1,62 @@
+import {
+  B_DIRECT_SPECIFIER,
+  B_INDEX_SPECIFIER,
+  B_NAME_SPECIFIER,
+  B_REVERSE_INDEX_SPECIFIER,
+} from "./constants/specifiers.js";
+import { BMessage } from "./message.js";
+
+/**
+ * The field of a scripting message that carries plain JSON in place of typed fields. In a request
+ * it holds the arguments by name (`{"data": 5}`), which take the property's types. The reply to
+ * such a request then holds the result in the same way.
+ */
+export const JSON_FIELD = "behest:json";
+
+/** A request with this bool field fails where a name fits several objects. Be takes the first. */
+export const STRICT_FIELD = "behest:strict";
+
+/** The form of a `Find` specifier that holds a {@link Query}. */
+export const QUERY_SPECIFIER = 129;
+
+/** Picks the one object below another that meets every condition. */
+export interface Query {
+  /** A class or one of its bases: `BControl` fits a button. */
+  class?: string;
+  /** A handler's name or a window's title. */
+  name?: string;
+  /** What a person reads on it: a label, a title or a row's text. */
+  label?: string;
+  /** Either of the two. */
+  text?: string;
+  /** Looks no deeper than the nearest objects of that class, as a path through menus does. */
+  nearest?: boolean;
+  /** Picks among several matches; negative counts from the end. */
+  nth?: number;
+}
+
+/** One step of a path: direct, by index (-1 is the last) or by name. */
+export function specifier(property: string, selector?: number | string): BMessage {
+  const step = new BMessage(B_DIRECT_SPECIFIER).addString("property", property);
+  if (typeof selector === "string") {
+    step.what = B_NAME_SPECIFIER;
+    step.addString("name", selector);
+  } else if (selector !== undefined) {
+    step.what = selector < 0 ? B_REVERSE_INDEX_SPECIFIER : B_INDEX_SPECIFIER;
+    step.addInt32("index", Math.abs(selector));
+  }
+  return step;
+}
+
+export function querySpecifier(query: Query): BMessage {
+  return new BMessage(QUERY_SPECIFIER)
+    .addString("property", "Find")
+    .addString(JSON_FIELD, JSON.stringify(query));
+}
+
+/** A scripting request. The path runs from the leaf outwards, as hey's words do. */
+export function script(what: number, path: readonly BMessage[]): BMessage {
+  const message = new BMessage(what);
+  for (const step of path) message.addSpecifier(step);
+  return message;
+}

@@ -1,0 +1,28 @@
+// Compiles the sources into dist/, file for file. `--types` adds the declarations.
+import { cpSync, rmSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+import { root, runNode, sourceFiles } from "./project.js";
+
+const dist = path.join(root, "dist");
+const withTypes = process.argv.includes("--types");
+const files = sourceFiles().filter((file) => !file.startsWith("clients/dashboard/"));
+const isCompiled = (file) => file.endsWith(".ts") && !file.endsWith(".d.ts");
+
+// A package must not carry the output of sources that are gone.
+if (withTypes) rmSync(dist, { recursive: true, force: true });
+
+await build({
+  absWorkingDir: root,
+  entryPoints: files.filter(isCompiled),
+  outbase: ".",
+  outdir: dist,
+  format: "esm",
+  target: "node20.19",
+});
+for (const file of files.filter((file) => !isCompiled(file))) {
+  cpSync(path.join(root, file), path.join(dist, file));
+}
+if (withTypes) {
+  runNode("node_modules/typescript/bin/tsc", "--noEmit", "false", "--emitDeclarationOnly");
+}
