@@ -2,6 +2,7 @@
 import { cpSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { fontFiles, fontLicence } from "./fonts.js";
 import { root, runNode, sourceFiles } from "./project.js";
 
 const dist = path.join(root, "dist");
@@ -23,6 +24,10 @@ await build({
 for (const file of files.filter((file) => !isCompiled(file))) {
   cpSync(path.join(root, file), path.join(dist, file));
 }
+for (const [name, file] of Object.entries(fontFiles)) {
+  cpSync(file, path.join(dist, `fonts/${name}.ttf`));
+}
+cpSync(fontLicence, path.join(dist, "fonts/LICENSE"));
 if (withTypes) {
   runNode("node_modules/typescript/bin/tsc", "--noEmit", "false", "--emitDeclarationOnly");
 }
