@@ -12,6 +12,8 @@ import { BPoint, BRect, type PointLike, type RectLike } from "./geometry.js";
 import { type Status, StatusError } from "./status.js";
 import { type What, whatFrom } from "./what.js";
 
+const { fround } = Math;
+
 /** Bytes stand for any type without a form of its own, and for items that do not decode cleanly. */
 export type FieldValue =
   boolean | number | bigint | string | BPoint | BRect | RgbColor | BMessage | Uint8Array;
@@ -31,6 +33,19 @@ export interface Delivery {
   reply(reply: BMessage): void;
 }
 
+/** The routing words of a flattened message. Behest keeps them for the file and acts on none. */
+export interface Envelope {
+  readonly flags: number;
+  readonly target: number;
+  readonly area: number;
+  readonly replyPort: number;
+  readonly replyTarget: number;
+  readonly replyTeam: number;
+}
+
+/** How many messages may lie one inside another, the outermost included, in any form we read. */
+export const MAX_NESTING = 100;
+
 /**
  * A command code and named, typed fields in the order they were added. `add…` appends to a field
  * and chains; `find…` gives undefined where the name, the type or the index does not fit.
@@ -41,6 +56,8 @@ export class BMessage {
   cursor = -1;
   /** Set by the looper that delivers the message. */
   delivery: Delivery | undefined;
+  /** Set only where a flattened message's words are not those of one that was never sent. */
+  envelope: Envelope | undefined;
   readonly #fields = new Map<string, Field>();
 
   constructor(what: What = 0) {
@@ -51,6 +68,7 @@ export class BMessage {
   clone(): BMessage {
     const copy = new BMessage(this.what);
     copy.cursor = this.cursor;
+    copy.envelope = this.envelope;
     for (const field of this.#fields.values()) {
       const values = field.values.map((value) =>
         value instanceof BMessage ? value.clone() : value,
@@ -154,7 +172,7 @@ export class BMessage {
   }
 
   addFloat(name: string, value: number): this {
-    return this.add(name, T.B_FLOAT_TYPE, Math.fround(value));
+    return this.add(name, T.B_FLOAT_TYPE, fround(value));
   }
 
   addDouble(name: string, value: number): this {
@@ -166,11 +184,14 @@ export class BMessage {
   }
 
   addPoint(name: string, value: PointLike): this {
-    return this.add(name, T.B_POINT_TYPE, BPoint.from(value));
+    const { x, y } = BPoint.from(value);
+    return this.add(name, T.B_POINT_TYPE, new BPoint(fround(x), fround(y)));
   }
 
   addRect(name: string, value: RectLike): this {
-    return this.add(name, T.B_RECT_TYPE, BRect.from(value));
+    const { left, top, right, bottom } = BRect.from(value);
+    const rect = new BRect(fround(left), fround(top), fround(right), fround(bottom));
+    return this.add(name, T.B_RECT_TYPE, rect);
   }
 
   addColor(name: string, value: ColorLike): this {
@@ -183,7 +204,9 @@ export class BMessage {
   }
 
   findBool(name: string, index = 0): boolean | undefined {
-    return this.#decoded(name, T.B_BOOL_TYPE, index) as boolean | undefined;
+    const value = this.findAll(name, T.B_BOOL_TYPE)[index];
+    // Old programs stored any non-zero byte for true.
+    return value instanceof Uint8Array ? value.some(Boolean) : (value as boolean | undefined);
   }
 
   findInt8(name: string, index = 0): number | undefined {
@@ -253,6 +276,12 @@ export class BMessage {
 
   hasSpecifiers(): boolean {
     return this.has("specifiers", T.B_MESSAGE_TYPE);
+  }
+
+  /** Points the cursor at the outermost specifier, where resolution starts. */
+  rewindSpecifiers(): this {
+    this.cursor = this.findAll("specifiers", T.B_MESSAGE_TYPE).length - 1;
+    return this;
   }
 
   currentSpecifier(): BMessage | undefined {
