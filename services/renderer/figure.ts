@@ -9,10 +9,12 @@ export interface Figure {
   readonly key: string;
   /** Holds all of the figure, in device pixels from its origin. */
   readonly bounds: Bounds;
-  /** Draws it in black. */
+  /** Draws it in the context's colour. */
   readonly trace: (context: SKRSContext2D) => void;
 }
 
+/** Skia thins dark glyphs and thickens light ones, but gives this colour an even weight. */
+const TRACING_COLOR = { css: "#ff00ff", rgb: 0xff00ff };
 const TILE = 256;
 const CACHE_BYTES = 16 * 1024 * 1024;
 const BYTES_PER_ENTRY = 300;
@@ -69,6 +71,7 @@ function rasterize(figure: Figure, tile: Bounds): Mask {
   context.clearRect(0, 0, TILE, TILE);
   context.save();
   try {
+    context.fillStyle = context.strokeStyle = TRACING_COLOR.css;
     context.translate(-tile.left, -tile.top);
     figure.trace(context);
   } finally {
@@ -89,7 +92,7 @@ function toMask(rgba: DataView, tile: Bounds): Mask {
     for (let x = tile.left; x < tile.right; x++) {
       const color = colorAt(x, y);
       if ((color & 0xff) === 0) continue;
-      colored ||= color > 0xff;
+      colored ||= color >>> 8 !== TRACING_COLOR.rgb;
       left = Math.min(left, x);
       right = Math.max(right, x + 1);
       top = Math.min(top, y);

@@ -1,7 +1,12 @@
 // The renderer as a service of its own. It keeps no state, so any number can share an address.
 import { createHash, timingSafeEqual } from "node:crypto";
 import { STATUS_CODES } from "node:http";
-import Fastify, { type FastifyError, type FastifyInstance, type FastifyReply } from "fastify";
+import Fastify, {
+  type FastifyError,
+  type FastifyInstance,
+  type FastifyReply,
+  LogController,
+} from "fastify";
 import { BadDrawingError } from "../../proto/drawing.js";
 import { EmbeddedRenderer } from "./embedded.js";
 import { CONTENT_TYPE, encodeReply, RENDER_PATH } from "./wire.js";
@@ -29,7 +34,7 @@ export async function startRenderer(options: RendererServerOptions = {}): Promis
   }
   const app = Fastify({
     logger: { level: logLevel },
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: BODY_LIMIT,
   });
   addRoutes(app, token);

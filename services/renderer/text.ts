@@ -94,7 +94,12 @@ function fallbacks(): string {
   return (systemFamilies ??= GlobalFonts.families
     .map(({ family }) => family)
     .filter((family) => /^[\w -]+$/.test(family) && !family.startsWith("Behest "))
-    .sort()
+    .sort((a, b) => rank(a) - rank(b) || (a < b ? -1 : 1))
     .map((family) => `, "${family}"`)
     .join(""));
+}
+
+/** Colour emoji first, then what looks most like the bundled font. */
+function rank(family: string): number {
+  return /emoji/i.test(family) ? 0 : /sans(?! mono)/i.test(family) ? 1 : 2;
 }
