@@ -1,0 +1,15 @@
+// Reads a document's text, JSON or YAML, however an editor saved it.
+import { cleanText, decodeText } from "./decode.js";
+import { looksLikeJson, readJson } from "./json.js";
+import { type DocumentText, refuse } from "./source.js";
+import { readYaml } from "./yaml.js";
+
+export { decodeText } from "./decode.js";
+export type { DocumentText } from "./source.js";
+
+/** Throws a StatusError that names the line and the cause. */
+export function readDocumentText(source: Uint8Array | string): DocumentText {
+  const text = typeof source === "string" ? cleanText(source) : decodeText(source);
+  if (text.startsWith("{\\rtf")) refuse("The file is rich text (RTF). Save it as plain text.");
+  return looksLikeJson(text) ? readJson(text) : readYaml(text);
+}
