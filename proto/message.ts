@@ -33,7 +33,7 @@ export interface Delivery {
   reply(reply: BMessage): void;
 }
 
-/** The routing words of a flattened message. Behest keeps them for the file and acts on none. */
+/** The header of a flattened message. Behest keeps it for the file and acts on none of it. */
 export interface Envelope {
   readonly flags: number;
   readonly target: number;
@@ -41,6 +41,8 @@ export interface Envelope {
   readonly replyPort: number;
   readonly replyTarget: number;
   readonly replyTeam: number;
+  /** The fields' positions in the order of the hash chains, where a rename has disturbed it. */
+  readonly chainOrder?: readonly number[];
 }
 
 /** How many messages may lie one inside another, the outermost included, in any form we read. */
@@ -56,7 +58,7 @@ export class BMessage {
   cursor = -1;
   /** Set by the looper that delivers the message. */
   delivery: Delivery | undefined;
-  /** Set only where a flattened message's words are not those of one that was never sent. */
+  /** Set only where a flattened message's header is not that of a new one. */
   envelope: Envelope | undefined;
   readonly #fields = new Map<string, Field>();
 

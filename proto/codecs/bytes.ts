@@ -8,16 +8,13 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 export class ByteReader {
   position = 0;
   littleEndian = true;
-  readonly #view: DataView;
 
   /** `subject` and `base` are for errors: what the file is, and where in it these bytes start. */
   constructor(
     readonly bytes: Uint8Array,
     readonly subject: string,
     readonly base = 0,
-  ) {
-    this.#view = viewOf(bytes);
-  }
+  ) {}
 
   get remaining(): number {
     return this.bytes.length - this.position;
@@ -75,19 +72,29 @@ export class ByteReader {
   }
 
   uint8(what: string): number {
-    return this.#view.getUint8(this.skip(1, what));
+    return this.#unsigned(1, what);
   }
 
   uint16(what: string): number {
-    return this.#view.getUint16(this.skip(2, what), this.littleEndian);
+    return this.#unsigned(2, what);
   }
 
   uint32(what: string): number {
-    return this.#view.getUint32(this.skip(4, what), this.littleEndian);
+    return this.#unsigned(4, what);
   }
 
   int32(what: string): number {
     return this.uint32(what) | 0;
+  }
+
+  // There is a reader for every item, and a DataView for each would cost more than the reading.
+  #unsigned(size: number, what: string): number {
+    const start = this.skip(size, what);
+    let value = 0;
+    for (let i = 0; i < size; i++) {
+      value = value * 256 + (this.bytes[start + (this.littleEndian ? size - 1 - i : i)] ?? 0);
+    }
+    return value;
   }
 }
 

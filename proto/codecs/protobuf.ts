@@ -45,7 +45,7 @@ export function messageToProto(message: BMessage): MessageProto {
     what,
     fields: message.fields().map(fieldToProto),
     ...(cursor !== usualCursor && { cursor }),
-    ...(envelope && { envelope }),
+    ...(envelope && { envelope: { ...envelope, chainOrder: envelope.chainOrder?.slice() } }),
   };
 }
 
@@ -128,5 +128,6 @@ function envelopeFrom(words: behest.v1.Envelope.$Properties): Envelope {
     replyPort: words.replyPort ?? 0,
     replyTarget: words.replyTarget ?? 0,
     replyTeam: words.replyTeam ?? 0,
+    ...(words.chainOrder?.length && { chainOrder: words.chainOrder }),
   };
 }

@@ -39,10 +39,17 @@ export function parseHey(argv: readonly string[]): HeyCommand {
   const code = known ?? rawCode(verb);
   const namedVerb = code === undefined ? { name: verb, place: words.place() } : undefined;
   const message = new BMessage(code);
-  if (known === undefined && words.remaining === 1) readValue(words, message);
-  else readArguments(words, message);
+  if (known === undefined && words.remaining === 1) {
+    readValue(words, message);
+    // Haiku reads the word a second time, as the `to` value of `PSET` or `_RRC`.
+    if (takesValue(message)) readValue(new Words(argv.slice(-1)), message);
+  } else {
+    readArguments(words, message);
+  }
   return { message, messengerRequest, namedVerb };
 }
+
+const takesValue = ({ what }: BMessage) => what === C.B_SET_PROPERTY || what === C.B_REFS_RECEIVED;
 
 function readLet(words: Words): BMessage {
   const { path, closer } = readChain(words, "do");
@@ -67,7 +74,7 @@ function readArguments(words: Words, message: BMessage): void {
     if (closer === "with") readValues(words, message);
   }
   if (words.remaining === 0) return;
-  if (what === C.B_SET_PROPERTY || what === C.B_REFS_RECEIVED) {
+  if (takesValue(message)) {
     words.accept("to");
     readValue(words, message);
   } else {

@@ -1,5 +1,6 @@
 import type { ByteReader } from "../bytes.js";
 import { BUCKET_COUNT, ENTRY_SIZE, FIELD_FIXED_SIZE, VALID } from "./haiku-layout.js";
+import { unusualChainOrder } from "./hash-table.js";
 import {
   packedItems,
   prefixedItems,
@@ -7,20 +8,28 @@ import {
   type StoredMessage,
 } from "./stored-message.js";
 
+/** Where in a field's entry its successor in the hash chain is. */
+const LINK_OFFSET = 20;
+
 /** Reads what follows the magic. */
 export function readHaiku(reader: ByteReader): StoredMessage {
   const word = () => reader.int32("the header");
   const [what, flags, target, cursor, area] = [word(), word() >>> 0, word(), word(), word()];
   const [replyPort, replyTarget, replyTeam] = [word(), word(), word()];
   const [dataSize, fieldCount] = [word() >>> 0, word() >>> 0];
-  // The hash table only speeds up look-ups, and the writer builds its own.
-  reader.skip(4 + 4 * BUCKET_COUNT, "the header");
+  // The header has room for five buckets, whatever count it states.
+  reader.skip(4, "the header");
+  const heads = Array.from({ length: BUCKET_COUNT }, word);
   if (!(flags & VALID)) reader.fail("the header is not marked valid");
 
   const table = reader.part(fieldCount * ENTRY_SIZE, `a table of ${fieldCount} fields`);
   const data = reader.part(dataSize, "the data area");
-  const envelope = { flags, target, area, replyPort, replyTarget, replyTeam };
-  return { what, cursor, envelope, fields: readFields(table, data) };
+  const links = Array.from({ length: fieldCount }, (_, index) =>
+    table.seek(index * ENTRY_SIZE + LINK_OFFSET, "a field").int32("a field"),
+  );
+  const chainOrder = unusualChainOrder({ heads, links });
+  const envelope = { flags, target, area, replyPort, replyTarget, replyTeam, chainOrder };
+  return { what, cursor, envelope, fields: readFields(table.seek(0, "the fields"), data) };
 }
 
 function* readFields(table: ByteReader, data: ByteReader): Iterable<StoredField> {

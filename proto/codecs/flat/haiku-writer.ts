@@ -14,6 +14,7 @@ import {
   unsentEnvelope,
   VALID,
 } from "./haiku-layout.js";
+import { buildHashTable } from "./hash-table.js";
 
 /** A field, ready for the data area. */
 interface Block {
@@ -28,7 +29,10 @@ interface Block {
 /** The bytes that Haiku's `Flatten()` gives on a little-endian machine. */
 export function flattenMessage(message: BMessage): Uint8Array<ArrayBuffer> {
   const blocks = message.fields().map(blockOf);
-  const { heads, links } = chainBuckets(blocks);
+  const { heads, links } = buildHashTable(
+    blocks.map(({ name }) => name),
+    message.envelope?.chainOrder,
+  );
   const dataSize = blocks.reduce((total, block) => total + lengthOf(block), 0);
   const out = new ByteWriter(HEADER_SIZE + ENTRY_SIZE * blocks.length + dataSize);
 
@@ -68,23 +72,4 @@ function blockOf({ name, type, fixedSize, values }: Field): Block {
   const fixed = (fixedSize ?? usuallyFixedSize(type, sizes)) && haveOneSize(sizes);
   const size = sizes.reduce((total, itemSize) => total + itemSize + (fixed ? 0 : 4), 0);
   return { name: encodeName(name), type, fixed, items, size };
-}
-
-/** The hash table: each bucket's first field, and each field's successor in its bucket. */
-function chainBuckets(blocks: Block[]): { heads: number[]; links: number[] } {
-  const heads = new Array<number>(BUCKET_COUNT).fill(-1);
-  const links = new Array<number>(blocks.length);
-  // From the last field back, so that every chain ascends.
-  for (const [index, { name }] of [...blocks.entries()].reverse()) {
-    const bucket = hashName(name) % BUCKET_COUNT;
-    links[index] = heads[bucket] ?? -1;
-    heads[bucket] = index;
-  }
-  return { heads, links };
-}
-
-function hashName(name: Uint8Array): number {
-  // The bytes are signed, as characters are on x86.
-  const hash = name.reduce((sum, byte) => (sum << 7) ^ (sum >>> 24) ^ ((byte << 24) >> 24), 0);
-  return (hash ^ (hash << 12)) >>> 0;
 }

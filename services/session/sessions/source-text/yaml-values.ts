@@ -83,8 +83,8 @@ export class YamlValues {
   }
 
   #scalar(node: Scalar, role: Role): unknown {
-    const { value, source = "", comment = "" } = node;
-    if (value === null && source === "" && /^[\da-f]{6,8}\b/i.test(comment)) {
+    const { value, source = "", comment } = node;
+    if (value === null && source === "" && /^[\da-f]{6,8}\b/i.test(comment ?? "")) {
       this.#refuse(node, `A # starts a comment, so this key has no value. ${QUOTE_IT}`);
     }
     if (value === null) return ["", "~", "null"].includes(source) ? null : source;
