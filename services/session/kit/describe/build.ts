@@ -1,0 +1,69 @@
+// Turns document nodes into objects.
+import { isPlainObject } from "../../../../proto/json.js";
+import { listNames, nearest } from "../../../../proto/suggest.js";
+import type { BArchivable } from "../app/archivable.js";
+import { classInfo, inherits, type KitClass } from "./class-info.js";
+import { mismatch, ValueError } from "./value-type.js";
+
+export type DocumentNode = Readonly<Record<string, unknown>> & { readonly class?: string };
+
+/** Far deeper than any real interface, and shallow enough for every recursive walk. */
+export const MAX_NESTING = 100;
+
+const classes = new Map<string, KitClass>();
+let depth = 0;
+
+/** Lets documents and scripts name a class. */
+export function registerClass(type: KitClass): void {
+  classes.set(type.description.name, type);
+}
+
+export function registeredClasses(): ReadonlyMap<string, KitClass> {
+  return classes;
+}
+
+export function refuseUnknownKeys(node: object, known: ReadonlySet<string>, holder: string): void {
+  for (const key of Object.keys(node)) {
+    if (known.has(key)) continue;
+    const guess = nearest(key, known);
+    const advice = guess ? `Did you mean "${guess}"?` : `It takes: ${listNames([...known], 40)}.`;
+    throw new ValueError(`Unknown key "${key}" for ${holder}. ${advice}`, [key]);
+  }
+}
+
+function classNamed(name: unknown, bases: readonly string[]): KitClass {
+  const fits = (type: KitClass): boolean =>
+    !type.description.abstract && bases.some((base) => inherits(classInfo(type), base));
+  const type = typeof name === "string" ? classes.get(name) : undefined;
+  if (type && fits(type)) return type;
+
+  const fitting = [...classes].filter(([, type]) => fits(type)).map(([name]) => name);
+  const choice = `Use one of: ${listNames(fitting, 40)}.`;
+  if (type)
+    throw new ValueError(`A ${type.description.name} cannot stand here. ${choice}`, ["class"]);
+  if (typeof name !== "string") throw new ValueError(`"class" is missing. ${choice}`);
+  const guess = nearest(name, fitting);
+  const advice = guess ? `Did you mean ${guess}?` : choice;
+  throw new ValueError(`Unknown class "${name}". ${advice}`, ["class"]);
+}
+
+/** Makes the object that a node describes. Its class must derive from one of `bases`. */
+export function build(node: unknown, bases: readonly string[], implied?: string): BArchivable {
+  if (!isPlainObject(node)) throw mismatch("an object with a class", node);
+  if (depth >= MAX_NESTING)
+    throw new ValueError(`Objects nest deeper than the limit of ${MAX_NESTING}.`);
+  const { class: name = implied, ...options } = node;
+  const type = classNamed(name, bases);
+  const { chain, documentKeys } = classInfo(type);
+  refuseUnknownKeys(options, documentKeys, type.description.name);
+  depth++;
+  try {
+    const object = Reflect.construct(type as unknown as new () => BArchivable, [
+      options,
+    ]) as BArchivable;
+    for (const description of chain.toReversed()) description.built?.(object, options);
+    return object;
+  } finally {
+    depth--;
+  }
+}

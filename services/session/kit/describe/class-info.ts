@@ -1,0 +1,72 @@
+import type { BArchivable } from "../app/archivable.js";
+import type { ClassDescription, Property, Surface } from "./description.js";
+import { innermost } from "./value-type.js";
+
+export interface KitClass {
+  readonly prototype: BArchivable;
+  readonly name: string;
+  readonly description: ClassDescription;
+}
+
+/** A class's description merged with its bases'. */
+export interface ClassInfo {
+  /** The nearest described class: an application's subclass need not describe itself. */
+  readonly name: string;
+  /** Most derived first. */
+  readonly chain: readonly ClassDescription[];
+  /** The bases' first. */
+  readonly properties: ReadonlyMap<string, Property>;
+  /** The properties that hold owned objects. */
+  readonly owned: readonly (readonly [key: string, property: Property])[];
+  readonly documentKeys: ReadonlySet<string>;
+  readonly surface: Surface;
+  readonly transient: boolean;
+}
+
+const infos = new WeakMap<object, ClassInfo>();
+
+function descriptionsOf(type: object | null): ClassDescription[] {
+  if (!type) return [];
+  const inherited = descriptionsOf(Object.getPrototypeOf(type) as object | null);
+  if (!Object.hasOwn(type, "description")) return inherited;
+  return [(type as KitClass).description, ...inherited];
+}
+
+function merge(chain: ClassDescription[]): ClassInfo {
+  const properties = new Map<string, Property>();
+  const surface: Surface = {};
+  for (const description of chain.toReversed()) {
+    for (const key of description.omit ?? []) properties.delete(key);
+    for (const entry of Object.entries(description.properties ?? {})) properties.set(...entry);
+    Object.assign(surface, description.surface);
+  }
+  const all = [...properties];
+  return {
+    name: chain[0]?.name ?? "",
+    chain,
+    properties,
+    owned: all.filter(([, { type }]) => innermost(type).kind === "object"),
+    documentKeys: new Set(all.filter(([, { scope }]) => scope === "document").map(([key]) => key)),
+    surface,
+    transient: chain.some((description) => description.transient),
+  };
+}
+
+export function classInfo(type: object): ClassInfo {
+  let info = infos.get(type);
+  if (!info) infos.set(type, (info = merge(descriptionsOf(type))));
+  return info;
+}
+
+export function classOf(object: object): ClassInfo {
+  return classInfo(object.constructor);
+}
+
+export function inherits({ chain }: ClassInfo, className: string): boolean {
+  return chain.some(({ name }) => name === className);
+}
+
+/** `instanceof` by name, which needs no import of the class. */
+export function isInstance(object: object, className: string): boolean {
+  return typeof object.constructor === "function" && inherits(classOf(object), className);
+}

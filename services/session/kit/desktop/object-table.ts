@@ -1,0 +1,53 @@
+import { B_NAME_NOT_FOUND, B_NO_MEMORY } from "../../../../proto/constants/status.js";
+import { StatusError } from "../../../../proto/status.js";
+import type { BArchivable } from "../app/archivable.js";
+import type { ChangeFeed } from "./change-feed.js";
+
+/** The objects of a session by id. An id is never given to a second object. */
+export class ObjectTable {
+  readonly #objects = new Map<number, BArchivable>();
+  readonly #changes: ChangeFeed;
+  readonly #limit: number;
+  #lastId = 0;
+
+  constructor(changes: ChangeFeed, limit: number) {
+    this.#changes = changes;
+    this.#limit = limit;
+  }
+
+  size(): number {
+    return this.#objects.size;
+  }
+
+  find(id: number): BArchivable | undefined {
+    return this.#objects.get(id);
+  }
+
+  get(id: number): BArchivable {
+    const object = this.find(id);
+    if (object) return object;
+    const fate = id > 0 && id <= this.#lastId ? "has been removed" : "has never existed";
+    throw new StatusError(B_NAME_NOT_FOUND, `Object ${id} ${fate}.`);
+  }
+
+  /** Throws unless there is room for this many more. */
+  admit(count: number): void {
+    if (this.#objects.size + count <= this.#limit) return;
+    const reason = `That would pass the limit of ${this.#limit} objects in a session.`;
+    throw new StatusError(B_NO_MEMORY, reason);
+  }
+
+  /** Returns the object's id, which is its old one if it has been here before. */
+  add(object: BArchivable): number {
+    const old = object.id();
+    const id = old > 0 && old <= this.#lastId && !this.#objects.has(old) ? old : ++this.#lastId;
+    this.#objects.set(id, object);
+    this.#changes.noteCreated(object);
+    return id;
+  }
+
+  remove(object: BArchivable): void {
+    this.#objects.delete(object.id());
+    this.#changes.noteRemoved(object);
+  }
+}

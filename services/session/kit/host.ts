@@ -1,0 +1,22 @@
+// The kit's face to whatever hosts it. Applications use index.ts.
+export { BApplication, BArchivable } from "./index.js";
+export { classOf, isInstance } from "./describe/class-info.js";
+export { mention, stateOf } from "./describe/state.js";
+export { ValueError } from "./describe/value-type.js";
+export { setAmbientLookup } from "./desktop/ambient.js";
+export { NO_OUTCOME, type Outcome } from "./desktop/change-feed.js";
+export type { Timers } from "./desktop/clock.js";
+export {
+  DEFAULT_KIT_LIMITS,
+  Desktop,
+  type DesktopOptions,
+  type KitLimits,
+} from "./desktop/desktop.js";
+export type { Answer } from "./desktop/message-queue.js";
+export { treeOf } from "./desktop/tree.js";
+export { buildApplication } from "./document.js";
+export { toBox } from "./graphics/recorder.js";
+export { recordPicture, recordScreen } from "./graphics/scene.js";
+export { performInput } from "./input/actions.js";
+export { specifierOf } from "./scripting/paths.js";
+export { locate } from "./scripting/resolve.js";

@@ -1,0 +1,162 @@
+// Turns the actions that clients send into events of the session's mouse and keyboard.
+import * as I from "../../../../proto/constants/input.js";
+import { B_BAD_VALUE, B_NOT_ALLOWED } from "../../../../proto/constants/status.js";
+import { BPoint, round } from "../../../../proto/geometry.js";
+import type { InputAction, MouseButton, Place, Target } from "../../../../proto/input.js";
+import { StatusError } from "../../../../proto/status.js";
+import { classOf, isInstance } from "../describe/class-info.js";
+import { mention } from "../describe/state.js";
+import * as t from "../describe/types.js";
+import type { Desktop } from "../desktop/desktop.js";
+import { locate } from "../scripting/resolve.js";
+import { Hand } from "./hand.js";
+import type { InputServer } from "./input-server.js";
+import { type Key, keyNamed, modifiersNamed, parseChord } from "./keys.js";
+import { checkReachable } from "./reach.js";
+
+type Action<T extends InputAction["type"]> = Extract<InputAction, { type: T }>;
+
+const BUTTONS: Record<MouseButton, number> = {
+  primary: I.B_PRIMARY_MOUSE_BUTTON,
+  secondary: I.B_SECONDARY_MOUSE_BUTTON,
+  tertiary: I.B_TERTIARY_MOUSE_BUTTON,
+};
+
+const DRAG_STEPS = 5;
+
+const pixel = (x: number, y: number): BPoint => new BPoint(round(x), round(y));
+
+class Performer {
+  readonly #desktop: Desktop;
+  readonly #input: InputServer;
+  readonly #hand: Hand;
+
+  constructor(desktop: Desktop) {
+    this.#desktop = desktop;
+    this.#input = desktop.input();
+    this.#hand = new Hand(desktop);
+  }
+
+  click(action: Action<"click">): void {
+    const point = this.#pointFor(action);
+    this.#holding(action, () =>
+      this.#hand.clickAt(point, BUTTONS[action.button ?? "primary"], action.clicks),
+    );
+  }
+
+  hover(action: Action<"hover" | "pointerMove">): void {
+    this.#at(action, () => undefined);
+  }
+
+  pointerMove(action: Action<"pointerMove">): void {
+    this.hover(action);
+  }
+
+  pointerDown(action: Action<"pointerDown">): void {
+    this.#at(action, () =>
+      this.#input.pressButton(BUTTONS[action.button ?? "primary"], action.clicks),
+    );
+  }
+
+  pointerUp(action: Action<"pointerUp">): void {
+    this.#at(action, () => this.#input.releaseButton(BUTTONS[action.button ?? "primary"]));
+  }
+
+  wheel(action: Action<"wheel">): void {
+    this.#at(action, () => this.#input.turnWheel(action.deltaX ?? 0, action.deltaY ?? 0));
+  }
+
+  drag(action: Action<"drag">): void {
+    const { to, by, steps = DRAG_STEPS } = action;
+    if (!to && !by) throw new StatusError(B_BAD_VALUE, 'A drag needs "to" or "by".');
+    const button = BUTTONS[action.button ?? "primary"];
+    const destination = to && this.#pointFor(to);
+    const start = this.#pointFor(action);
+    const { x: dx, y: dy } = destination?.minus(start) ?? t.point.parse(by);
+    this.#holding(action, () => {
+      this.#input.movePointer(start);
+      this.#input.pressButton(button, 1);
+      for (let step = 1; step <= steps; step++) {
+        this.#input.movePointer(
+          pixel(start.x + (dx * step) / steps, start.y + (dy * step) / steps),
+        );
+      }
+      this.#input.releaseButton(button);
+    });
+  }
+
+  type({ text, target }: Action<"type">): void {
+    this.#focus(target);
+    for (const bytes of text.replace(/\r\n?/g, "\n")) this.#tap({ bytes });
+  }
+
+  press({ key: chord, target }: Action<"press">): void {
+    const { key, modifiers } = parseChord(chord);
+    this.#focus(target);
+    this.#input.holding(modifiers, () => this.#tap(key));
+  }
+
+  keyDown(action: Action<"keyDown">): void {
+    const key = keyNamed(action.key);
+    this.#holding(action, () => this.#input.pressKey(key));
+  }
+
+  keyUp(action: Action<"keyUp">): void {
+    const key = keyNamed(action.key);
+    this.#holding(action, () => this.#input.releaseKey(key));
+  }
+
+  release(): void {
+    this.#input.releaseAll();
+  }
+
+  clipboard({ text }: Action<"clipboard">): void {
+    this.#desktop.setClipboard(text);
+  }
+
+  #tap(key: Key): void {
+    this.#input.pressKey(key);
+    this.#input.releaseKey(key);
+  }
+
+  #holding({ modifiers = [] }: { modifiers?: readonly string[] }, events: () => void): void {
+    this.#input.holding(modifiersNamed(modifiers), events);
+  }
+
+  #at(action: Place & { modifiers?: readonly string[] }, event: () => void): void {
+    const point = this.#pointFor(action);
+    this.#holding(action, () => {
+      this.#input.movePointer(point);
+      event();
+    });
+  }
+
+  /** With neither a target nor a point, the pointer stays where it is. */
+  #pointFor({ target, at }: Place): BPoint {
+    const point = at && pixel(...t.point.parse(at).toJSON());
+    if (target === undefined) return point ?? this.#input.pointer();
+    return this.#hand.aim(locate(this.#desktop.app(), target), point);
+  }
+
+  #focus(target: Target | undefined): void {
+    if (target === undefined) {
+      if (this.#desktop.screen.activeWindow() ?? this.#input.grab()) return;
+      throw new StatusError(B_NOT_ALLOWED, "No window is active, so nothing would get the keys.");
+    }
+    const object = locate(this.#desktop.app(), target);
+    checkReachable(object);
+    const { surface } = classOf(object);
+    const view = surface.keyView?.(object) ?? surface.place?.(object)?.view;
+    if (!view) throw new StatusError(B_NOT_ALLOWED, `${mention(object)} cannot take keys.`);
+    this.#hand.approach(object);
+    if (!isInstance(object, "BWindow")) this.#desktop.handleEvent(() => view.makeFocus(true));
+  }
+}
+
+/** Performs one action. A target that a person could not use is refused before anything happens. */
+export function performInput(desktop: Desktop, action: InputAction): void {
+  const performer = new Performer(desktop);
+  desktop.run(() =>
+    (performer[action.type] as (action: InputAction) => void).call(performer, action),
+  );
+}

@@ -1,0 +1,45 @@
+import { B_DIRECT_SPECIFIER } from "../../../../proto/constants/specifiers.js";
+import { type ClassInfo, classOf } from "../describe/class-info.js";
+import { extensionSuite } from "./extension.js";
+import { DIRECT, type Suite, type SuiteRow } from "./suite.js";
+
+export interface ClassSuites {
+  /** The suites that classes declare, most derived first, and then the derived ones. */
+  readonly suites: readonly Suite[];
+  /** Every row by its property's name, in the same order. */
+  readonly rows: ReadonlyMap<string, readonly SuiteRow[]>;
+}
+
+const cache = new WeakMap<ClassInfo, ClassSuites>();
+
+export function formsOf(row: SuiteRow): readonly number[] {
+  return row.forms ?? DIRECT;
+}
+
+function collect({ chain, properties }: ClassInfo): ClassSuites {
+  const declared = chain.flatMap(({ suite }) => suite ?? []);
+  const isValue = (row: SuiteRow): boolean =>
+    !!row.get && formsOf(row).includes(B_DIRECT_SPECIFIER);
+  const taken = new Set(
+    declared.flatMap(({ rows }) => rows.filter(isValue).map(({ name }) => name)),
+  );
+
+  const extensions = chain.map((description) => {
+    const { name, rows } = extensionSuite(description, (key, own) => properties.get(key) === own);
+    return { name, rows: rows.filter((row) => !(isValue(row) && taken.has(row.name))) };
+  });
+
+  const suites = [...declared, ...extensions];
+  const rows = new Map<string, SuiteRow[]>();
+  for (const row of suites.flatMap((suite) => suite.rows)) {
+    rows.set(row.name, [...(rows.get(row.name) ?? []), row]);
+  }
+  return { suites, rows };
+}
+
+export function suitesOf(object: object): ClassSuites {
+  const info = classOf(object);
+  let suites = cache.get(info);
+  if (!suites) cache.set(info, (suites = collect(info)));
+  return suites;
+}

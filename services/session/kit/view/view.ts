@@ -1,0 +1,223 @@
+import { type ColorLike, colorFrom, rgb, type RgbColor } from "../../../../proto/color.js";
+import { B_MOUSE_WHEEL_CHANGED } from "../../../../proto/constants/commands.js";
+import { B_POINTER_EVENTS } from "../../../../proto/constants/input.js";
+import { B_HORIZONTAL, B_NAVIGABLE, B_VERTICAL } from "../../../../proto/constants/views.js";
+import type { BPoint, BRect } from "../../../../proto/geometry.js";
+import type { BMessage } from "../../../../proto/message.js";
+import type { HandlerOptions } from "../app/handler.js";
+import { classOf } from "../describe/class-info.js";
+import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
+import { type InputEvent, readEvent } from "../input/events.js";
+import { hintsFrom } from "../layout/sizes.js";
+import { navigateByKey } from "../window/focus.js";
+import type { BWindow } from "../window/window.js";
+import { ViewLayout } from "./view-layout.js";
+import { description, properties } from "./view.description.js";
+
+export type ViewOptions = HandlerOptions & Options<typeof properties>;
+
+const WHITE = rgb(255, 255, 255);
+
+/**
+ * A rectangle in a window that draws and takes input. Its layers hold the rest: ViewLayout,
+ * ViewGeometry, ViewTree and Drawable.
+ */
+export class BView extends ViewLayout {
+  static override readonly description: ClassDescription = description;
+
+  #flags: number;
+  #hideCount: number;
+  #viewColor: RgbColor | null;
+  #eventMask = 0;
+  /** Until the constructor ends, the layers below must not call what a subclass overrides. */
+  readonly #ready: boolean;
+
+  constructor(options: ViewOptions = {}) {
+    const own = readOptions(properties, options);
+    super(options);
+    // A subclass may describe other defaults for these two.
+    const usual = (key: string): number => classOf(this).properties.get(key)?.default as number;
+    this.#flags = options.flags === undefined ? usual("flags") : own.flags;
+    this.#hideCount = Number(own.hidden);
+    this.#viewColor = own.viewColor;
+    this.placeAt(
+      own.frame,
+      options.resizingMode === undefined ? usual("resizingMode") : own.resizingMode,
+    );
+    this.useLayout(own.layout, hintsFrom(own));
+    if (own.font) this.setFont(own.font);
+    if (own.highColor) this.setHighColor(own.highColor);
+    if (own.lowColor) this.setLowColor(own.lowColor);
+    this.adoptChildren(own.children);
+    this.#ready = true;
+  }
+
+  /** Whatever changes a view may change its picture. */
+  override changed(key?: string): void {
+    super.changed(key);
+    this.invalidate();
+  }
+
+  protected override childrenChanged(): void {
+    if (!this.#ready) return;
+    this.childOwner().desktop()?.changes.noteChanged(this.childOwner(), "children");
+    if (this.getLayout()) this.invalidateLayout();
+  }
+
+  protected override drawingStateChanged(): void {
+    if (!this.#ready || !this.desktop()) return;
+    for (const key of ["font", "highColor", "lowColor"]) this.changed(key);
+    this.invalidateLayout();
+  }
+
+  protected override windowChanged(window: BWindow, attached: boolean): void {
+    window.viewChanged(this, attached);
+    if (this.#eventMask) this.desktop()?.input().listen(this, attached);
+    if (!attached) return;
+    this.takeFrame();
+    this.layOutSoon();
+  }
+
+  override flags(): number {
+    return this.#flags;
+  }
+
+  setFlags(flags: number): void {
+    this.#flags = flags >>> 0;
+    this.window()?.viewChanged(this, true);
+    this.changed("flags");
+  }
+
+  /** The colour that it is cleared to before `draw()`. */
+  viewColor(): RgbColor {
+    return this.#viewColor ?? this.defaultViewColor();
+  }
+
+  /** Null until one is chosen. */
+  chosenViewColor(): RgbColor | null {
+    return this.#viewColor;
+  }
+
+  setViewColor(color: ColorLike | null): void {
+    this.#viewColor = color && colorFrom(color);
+    this.changed("viewColor");
+  }
+
+  protected defaultViewColor(): RgbColor {
+    return WHITE;
+  }
+
+  /** What shows behind it. A widget that blends in makes this its default view colour. */
+  protected backgroundColor(): RgbColor {
+    let view = this.container();
+    while (view?.viewColor().alpha === 0) view = view.container();
+    return view?.viewColor() ?? WHITE;
+  }
+
+  // Hiding
+
+  /** True also where an ancestor or the window is hidden. */
+  override isHidden(): boolean {
+    return this.#hideCount > 0 || (this.container() ?? this.window())?.isHidden() === true;
+  }
+
+  override isHiddenItself(): boolean {
+    return this.#hideCount > 0;
+  }
+
+  /** Calls nest: it shows again after as many calls of `show()`. */
+  hide(): void {
+    this.setHideCount(this.#hideCount + 1);
+  }
+
+  show(): void {
+    this.setHideCount(this.#hideCount - 1);
+  }
+
+  hideCount(): number {
+    return this.#hideCount;
+  }
+
+  setHideCount(count: number): void {
+    this.invalidate();
+    this.#hideCount = count;
+    this.changed("hidden");
+    this.invalidateLayout();
+    const focus = this.window()?.currentFocus();
+    if (count > 0 && focus?.isHidden() && this.encloses(focus)) focus.makeFocus(false);
+  }
+
+  // Focus and input
+
+  isFocus(): boolean {
+    return this.window()?.currentFocus() === this;
+  }
+
+  /** Does nothing while the view is in no window. */
+  makeFocus(focus = true): void {
+    const window = this.window();
+    if (!window || focus === this.isFocus()) return;
+    if (focus) window.currentFocus()?.makeFocus(false);
+    window.setFocus(focus ? this : null);
+    this.invalidate();
+  }
+
+  /** Whether Tab stops at it. */
+  isNavigable(): boolean {
+    return (this.#flags & B_NAVIGABLE) !== 0 && !this.isHidden();
+  }
+
+  /** The modifiers, buttons and clicks of the event that is being handled. */
+  currentEvent(): InputEvent {
+    return readEvent(this.window()?.currentMessage());
+  }
+
+  eventMask(): number {
+    return this.#eventMask;
+  }
+
+  /** Asks for pointer or keyboard events wherever the pointer and the focus are. */
+  setEventMask(mask: number): void {
+    this.#eventMask = mask;
+    this.window()
+      ?.desktop()
+      ?.input()
+      .listen(this, mask !== 0);
+    this.changed("eventMask");
+  }
+
+  /** Inside `mouseDown()`: keeps the pointer's events coming until the button is released. */
+  setMouseEventMask(mask = B_POINTER_EVENTS): void {
+    if (mask & B_POINTER_EVENTS) this.desktop()?.input().capture(this);
+  }
+
+  override messageReceived(message: BMessage): void {
+    if (message.what !== B_MOUSE_WHEEL_CHANGED || !this.#scrollByWheel(message))
+      super.messageReceived(message);
+  }
+
+  #scrollByWheel(message: BMessage): boolean {
+    const turn = (orientation: number, field: string): boolean => {
+      const notches = message.findFloat(field) ?? 0;
+      return notches !== 0 && this.scrollBar(orientation)?.scrollByWheel(notches) === true;
+    };
+    const scrolled = [turn(B_HORIZONTAL, "be:wheel_delta_x"), turn(B_VERTICAL, "be:wheel_delta_y")];
+    return scrolled.includes(true);
+  }
+
+  /** Tab moves the focus. A subclass passes on the keys that it does not take. */
+  keyDown(bytes: string): void {
+    const window = this.window();
+    if (window) navigateByKey(window, bytes, this.currentEvent().modifiers);
+  }
+
+  keyUp(_bytes: string): void {}
+  mouseDown(_where: BPoint): void {}
+  mouseUp(_where: BPoint): void {}
+  mouseMoved(_where: BPoint, _transit: number): void {}
+  windowActivated(_active: boolean): void {}
+  pulse(): void {}
+  targetedByScrollView(_scrollView: BView | null): void {}
+  draw(_updateRect: BRect): void {}
+  drawAfterChildren(_updateRect: BRect): void {}
+}
