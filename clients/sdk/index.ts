@@ -1,0 +1,24 @@
+// `behest`: the SDK, for Node and browsers.
+export { messageFromJson, messageToJson } from "../../proto/codecs/json.js";
+export * from "../../proto/constants/index.js";
+export { fourCC, fourCCText } from "../../proto/four-cc.js";
+export { BPoint, BRect } from "../../proto/geometry.js";
+export type * from "../../proto/input.js";
+export type { Json } from "../../proto/json.js";
+export { BMessage } from "../../proto/message.js";
+export type * from "../../proto/protocol.js";
+export { script, specifier } from "../../proto/specifier.js";
+export type { TreeNode } from "../../proto/tree.js";
+export { Client, type ClientOptions } from "./client.js";
+export type { CallOptions } from "./connection.js";
+export {
+  AccessError,
+  ApplicationError,
+  BehestError,
+  ConnectionError,
+  ScriptError,
+  SessionGoneError,
+  TimeoutError,
+  VersionError,
+} from "./errors.js";
+export { type Clock, Session } from "./session.js";

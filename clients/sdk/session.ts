@@ -1,0 +1,169 @@
+import { messageToJson } from "../../proto/codecs/json.js";
+import type { InputAction, Target } from "../../proto/input.js";
+import { BMessage } from "../../proto/message.js";
+import {
+  DEFAULT_WAIT_MS,
+  type EventType,
+  type Invoked,
+  type Params,
+  type Result,
+  type ScreenshotParams,
+  type ScriptParams,
+  type ScriptResult,
+  type SessionEvent,
+  type SessionInfo,
+  type SessionOperations,
+  type SubscribeParams,
+  type WaitParams,
+  type WaitResult,
+} from "../../proto/protocol.js";
+import type { TreeNode } from "../../proto/tree.js";
+import type { CallOptions, Connection } from "./connection.js";
+import { SessionGoneError } from "./errors.js";
+import { iterateEvents, Subscription } from "./subscription.js";
+
+/** A session's own time, in milliseconds. Each method gives the time afterwards. */
+export interface Clock {
+  now(): Promise<number>;
+  pause(): Promise<number>;
+  resume(): Promise<number>;
+  /** Runs the timers that fall due, in order. */
+  advance(ms: number): Promise<number>;
+}
+
+/** Specifiers inside parameters travel in their JSON form. */
+function withPlainTargets<T extends object>(params: T): T {
+  const plain = (value: unknown): unknown => {
+    if (value instanceof BMessage) return messageToJson(value);
+    if (Array.isArray(value)) return value.map(plain);
+    return typeof value === "object" && value !== null ? withPlainTargets(value) : value;
+  };
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain(value)])) as T;
+}
+
+/** A handle on one session. Requests run in the order they are made, awaited or not. */
+export class Session {
+  /** The id, the name or the signature that this handle goes by. */
+  readonly reference: string;
+  readonly #connection: Connection;
+
+  constructor(connection: Connection, reference: string) {
+    this.#connection = connection;
+    this.reference = reference;
+  }
+
+  get clock(): Clock {
+    const call = async (params: Params<"clock">) => (await this.call("clock", params)).now;
+    return {
+      now: () => call({}),
+      pause: () => call({ paused: true }),
+      resume: () => call({ paused: false }),
+      advance: (ms) => call({ advance: ms }),
+    };
+  }
+
+  /** Any operation by name. The other methods are short for this. */
+  call<Name extends keyof SessionOperations>(
+    op: Name,
+    params: Params<Name>,
+    options?: CallOptions,
+  ): Promise<Result<Name>> {
+    const call = { op, session: this.reference, params };
+    return this.#connection.request(call, options) as Promise<Result<Name>>;
+  }
+
+  describe(options?: CallOptions): Promise<SessionInfo> {
+    return this.call("describe", {}, options);
+  }
+
+  /** Runs hey's words, given as one line or one by one. A failed script throws. */
+  hey(command: string | readonly string[], options?: CallOptions): Promise<ScriptResult> {
+    const params = typeof command === "string" ? { line: command } : { argv: command };
+    return this.call("hey", params, options);
+  }
+
+  /** Like {@link hey}, but with plain JSON values that take their property's type. */
+  script(params: ScriptParams, options?: CallOptions): Promise<ScriptResult> {
+    return this.call("script", withPlainTargets(params), options);
+  }
+
+  /** Sends any message to the application. An error reply is returned, not thrown. */
+  send(message: BMessage, options?: CallOptions): Promise<Result<"send">> {
+    return this.call("send", { message }, options);
+  }
+
+  input(actions: readonly InputAction[], options?: CallOptions): Promise<Invoked> {
+    return this.call("input", withPlainTargets({ actions }), options);
+  }
+
+  click(target: Target, options?: CallOptions): Promise<Invoked> {
+    return this.input([{ type: "click", target }], options);
+  }
+
+  /** Types into the view that has the focus. */
+  type(text: string, options?: CallOptions): Promise<Invoked> {
+    return this.input([{ type: "type", text }], options);
+  }
+
+  /** Presses a chord such as `Command+O`. */
+  press(key: string, options?: CallOptions): Promise<Invoked> {
+    return this.input([{ type: "press", key }], options);
+  }
+
+  tree(options?: CallOptions): Promise<TreeNode> {
+    return this.call("tree", {}, options);
+  }
+
+  /** A PNG of the screen, a window or a view. */
+  async screenshot(params: ScreenshotParams = {}, options?: CallOptions): Promise<Uint8Array> {
+    return (await this.call("screenshot", withPlainTargets(params), options)).bytes;
+  }
+
+  /** Resolves when the condition holds. A `TimeoutError` says what was there instead. */
+  wait(condition: WaitParams, { signal }: Pick<CallOptions, "signal"> = {}): Promise<WaitResult> {
+    // The server's own timeout tells more than ours, so it gets to go first.
+    const grace = this.#connection.timeout;
+    const timeout = grace && grace + (condition.timeout ?? DEFAULT_WAIT_MS);
+    return this.call("wait", withPlainTargets(condition), { signal, timeout });
+  }
+
+  /** Hears the events of one type that later requests cause. Returns the way to stop. */
+  on<Type extends EventType>(
+    type: Type,
+    listener: (event: SessionEvent<Type>) => void,
+    onError: (error: unknown) => void = () => undefined,
+  ): () => void {
+    const subscription = new Subscription(
+      this.#connection,
+      this.reference,
+      { types: [type] },
+      {
+        event(event) {
+          // Apart from the socket's own work, which an exception must not cut short.
+          if (event.type === type) queueMicrotask(() => listener(event as never));
+        },
+        failed: (error) => queueMicrotask(() => onError(error)),
+      },
+    );
+    return () => subscription.stop();
+  }
+
+  /** The session's events, up to and including `ended`. */
+  events(
+    options: SubscribeParams & { signal?: AbortSignal } = {},
+  ): AsyncGenerator<SessionEvent, void> {
+    return iterateEvents(
+      (subscriber) => new Subscription(this.#connection, this.reference, options, subscriber),
+      options.signal,
+    );
+  }
+
+  /** Ends the session. It is no error if that has happened already. */
+  async close(options?: CallOptions): Promise<void> {
+    try {
+      await this.call("close", {}, options);
+    } catch (error) {
+      if (!(error instanceof SessionGoneError)) throw error;
+    }
+  }
+}

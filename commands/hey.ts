@@ -1,0 +1,3 @@
+import { hey } from "../clients/cli/hey.js";
+
+process.exitCode = await hey(process.argv.slice(2));

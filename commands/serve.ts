@@ -1,0 +1,65 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { print } from "../clients/cli/output.js";
+import { DEFAULT_PORT } from "../proto/protocol.js";
+import type { Server, ServerOptions } from "../services/session/index.js";
+
+const SHUTDOWN_DEADLINE_MS = 10_000;
+
+/** `--log-level` is also BEHEST_LOG_LEVEL. */
+export function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`BEHEST_${option.name().toUpperCase().replaceAll("-", "_")}`);
+}
+
+/** May be given several times. In its variable, commas separate the values. */
+function listSetting(flags: string, description: string): Option {
+  const option = setting(flags, `${description} (repeatable)`);
+  return option.argParser((value, earlier: string[] = []) => {
+    const isVariable = value === process.env[option.envVar ?? ""];
+    return [...earlier, ...(isVariable ? value.split(",").filter(Boolean) : [value])];
+  });
+}
+
+export function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("Use a number from 0 to 65535.");
+}
+
+/** Each flag is the member of {@link ServerOptions} with the same name. */
+export function serveCommand(onStart?: (server: Server) => Promise<void>): Command {
+  const levels = ["silent", "fatal", "error", "warn", "info", "debug", "trace"];
+  const options = [
+    setting("--host <address>", "where to listen; any but loopback needs a token").default(
+      "127.0.0.1",
+    ),
+    setting("--port <number>", "0 picks a free one").argParser(parsePort).default(DEFAULT_PORT),
+    listSetting("--app <file>", "host the application that this module exports"),
+    setting("--token <token>", "the operator's token, which requests must then carry"),
+    listSetting("--allow-origin <origin>", "let the pages of this origin call the server"),
+    setting("--renderer <url>", "paint in this `behest renderer`, not on a thread of our own"),
+    setting("--log-level <level>", "what goes to standard error").choices(levels).default("info"),
+  ];
+  const command = new Command("serve").description("run the server");
+  for (const option of options) command.addOption(option);
+  return command.action(async (given: ServerOptions) => {
+    // The other commands start faster without the server's modules.
+    const { startServer } = await import("../services/session/index.js");
+    const server = await startServer(given);
+    takeOverProcess(server);
+    print(`Behest is serving at ${server.url}`);
+    await onStart?.(server);
+  });
+}
+
+function takeOverProcess(server: Server): void {
+  // One application's slip must not cost every other session its life.
+  process.on("uncaughtException", (error) => server.reportStray(error));
+  process.on("unhandledRejection", (error) => server.reportStray(error));
+
+  // Exits outright, since an application may have left a timer running.
+  const stop = () => {
+    setTimeout(() => process.exit(1), SHUTDOWN_DEADLINE_MS);
+    void server.close().then(() => process.exit(0));
+  };
+  process.once("SIGINT", stop).once("SIGTERM", stop);
+}

@@ -1,0 +1,202 @@
+// What clients ask of the session service, and what they get back, over REST and WebSocket alike.
+import type { InputAction, Target } from "./input.js";
+import type { Json, JsonObject } from "./json.js";
+import type { BMessage } from "./message.js";
+import type { TreeNode } from "./tree.js";
+import type { What } from "./what.js";
+
+/** Peers work together when the numbers before the dot agree. */
+export const PROTOCOL_VERSION = "1.0";
+export const DEFAULT_PORT = 7420;
+export const DEFAULT_WAIT_MS = 5000;
+
+export interface SessionInfo {
+  id: string;
+  name: string;
+  signature: string;
+  /** The hosted application that it runs, if any. */
+  app?: string;
+  ephemeral: boolean;
+  createdAt: string;
+  /** The number of its latest event, or 0. */
+  lastEvent: number;
+  /** The base of its routes. */
+  url: string;
+  dashboardUrl: string;
+}
+
+export interface CreatedSession extends SessionInfo {
+  controlToken: string;
+  viewToken: string;
+  warnings: string[];
+}
+
+/** Give one of `document`, `app` and `bytes`. */
+export interface CreateParams {
+  name?: string;
+  ephemeral?: boolean;
+  /** A document, or its JSON or YAML text. */
+  document?: object | string;
+  app?: string;
+  /** A file's content, in whatever encoding it was saved. */
+  bytes?: Uint8Array;
+  /** The file that the source came from. It names the session if nothing else does. */
+  fileName?: string;
+}
+
+export interface Invoked {
+  /** What controls and menu items sent because of the request. */
+  invoked: BMessage[];
+}
+
+export interface ScriptResult extends Invoked {
+  /** The reply's result as plain JSON, or null. */
+  result: Json;
+  reply: BMessage;
+}
+
+export type Verb = "get" | "set" | "do" | "count" | "create" | "delete" | "getsuites";
+
+export interface ScriptParams {
+  verb: Verb;
+  target: Target;
+  /** Plain JSON by field name (`{"data": 5}`). Each value takes the property's type. */
+  args?: JsonObject;
+  /** Fails where a name fits several objects. Be takes the first. */
+  strict?: boolean;
+}
+
+/** With several of these, all must hold. */
+export interface Expectation {
+  equals?: Json;
+  not?: Json;
+  /** Part of a text, or a member of a list. */
+  contains?: Json;
+}
+
+export type Condition =
+  | ({ property: Target } & Expectation)
+  | ({ count: Target } & Expectation)
+  | { exists: Target }
+  | { gone: Target }
+  /** `since` also accepts what followed that event, or what the latest sending request sent. */
+  | { sent: What; since?: number | "previous" };
+
+export type WaitParams = Condition & { timeout?: number; strict?: boolean };
+
+export interface WaitResult {
+  /** The value or the count that met the condition. */
+  value?: Json;
+  /** The message that was sent, and the number of its event. */
+  message?: BMessage;
+  event?: number;
+}
+
+/** Without members, it only reads the clock. */
+export interface ClockParams {
+  paused?: boolean;
+  /** Milliseconds to move forward. Timers that fall due run in order. */
+  advance?: number;
+}
+
+interface ObjectEvent {
+  /** The object's id: `Object 12` addresses it. */
+  object: number;
+  class: string;
+  /** Its name or else its label, where it has one. */
+  name?: string;
+}
+
+interface StateEvent extends ObjectEvent {
+  state: Record<string, Json>;
+}
+
+export interface EventDetails {
+  invoked: { message: BMessage };
+  created: StateEvent;
+  /** `state` holds only the properties that changed. */
+  changed: StateEvent;
+  removed: ObjectEvent;
+  /** An application's hook threw. */
+  fault: { detail: string };
+  /** Stands for events that have left the history. Read the tree afresh. */
+  gap: { missed: number };
+  ended: { reason: "closed" | "quit" | "shutdown" };
+}
+
+export type EventType = keyof EventDetails;
+export type SessionEvent<T extends EventType = EventType> = {
+  [K in T]: { id: number; type: K } & EventDetails[K];
+}[T];
+
+export interface SubscribeParams {
+  /** Starts after this event, not from now. */
+  after?: number;
+  /** `gap` and `ended` always come. */
+  types?: EventType[];
+}
+
+export interface ScreenshotParams {
+  /** A window, a view or something that a view draws. The screen by default. */
+  target?: Target;
+  /** 1, 2 or 3. */
+  scale?: number;
+  /** False leaves out a window's border and tab. */
+  decorated?: boolean;
+}
+
+export type Nothing = Record<string, never>;
+
+/** Operations on the server as a whole. */
+export interface ServerOperations {
+  create: { params: CreateParams; result: CreatedSession };
+  list: { params: Nothing; result: { sessions: SessionInfo[] } };
+  apps: { params: Nothing; result: { apps: { name: string }[] } };
+}
+
+/** Operations on one session. */
+export interface SessionOperations {
+  describe: { params: Nothing; result: SessionInfo };
+  close: { params: Nothing; result: Nothing };
+  hey: { params: { line?: string; argv?: readonly string[] }; result: ScriptResult };
+  script: { params: ScriptParams; result: ScriptResult };
+  send: { params: { message: BMessage }; result: { reply: BMessage } & Invoked };
+  input: { params: { actions: readonly InputAction[] }; result: Invoked };
+  tree: { params: Nothing; result: TreeNode };
+  wait: { params: WaitParams; result: WaitResult };
+  clock: { params: ClockParams; result: { now: number } & Invoked };
+  screenshot: {
+    params: ScreenshotParams;
+    result: { bytes: Uint8Array; width: number; height: number };
+  };
+  /** Waits until the screen differs from frame `after`. `bytes` is a Frame of frames.proto. */
+  frame: {
+    params: { scale?: number; after?: number };
+    result: { bytes: Uint8Array; sequence: number };
+  };
+  subscribe: { params: SubscribeParams; result: { lastEvent: number } };
+}
+
+export interface Operations extends ServerOperations, SessionOperations {}
+export type OperationName = keyof Operations;
+export type Params<Name extends OperationName> = Operations[Name]["params"];
+export type Result<Name extends OperationName> = Operations[Name]["result"];
+
+/** Why a request failed, in the form of RFC 9457. */
+export interface Problem extends Partial<Invoked> {
+  title: string;
+  /** The HTTP status, over WebSocket too. */
+  status: number;
+  /** The name of a Be status, such as `B_BAD_INDEX`. */
+  code: string;
+  detail: string;
+  /** A failed script's reply. */
+  reply?: BMessage;
+  /** What the application's hooks threw. */
+  faults?: string[];
+  /** Where in a document or in the parameters the fault lies. */
+  path?: (string | number)[];
+  line?: number;
+  /** The value that a wait saw last. */
+  seen?: Json;
+}

@@ -1,0 +1,2 @@
+// `npm start`, once scripts/ready.js has built the project.
+import "../dist/commands/start.js";

@@ -1,0 +1,16 @@
+import type { FastifyPluginCallback } from "fastify";
+import type { Service } from "../../sessions/service.js";
+import { addEventsRoute } from "./events.js";
+import { addMessagesRoute } from "./messages.js";
+import { objectRoutes } from "./objects.js";
+import { addOperationRoute } from "./route.js";
+import { sessionRoutes } from "./sessions.js";
+
+export const restApi: FastifyPluginCallback<{ service: Service }> = (app, { service }, done) => {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, parsed) => parsed(null, body));
+  for (const route of [...sessionRoutes, ...objectRoutes]) addOperationRoute(app, service, route);
+  addMessagesRoute(app, service);
+  addEventsRoute(app, service);
+  done();
+};

@@ -1,0 +1,136 @@
+import type { ClientFrame, ServerFrame } from "../../../../proto/envelope/frames.js";
+import type { SessionEvent } from "../../../../proto/protocol.js";
+import { Backlog } from "../../sessions/backlog.js";
+import { limits } from "../../sessions/limits.js";
+import { isSessionOperation, operations } from "../../sessions/operations/index.js";
+import type { Caller } from "../../sessions/operations/operation.js";
+import { ProblemError } from "../../sessions/problem.js";
+import type { Service } from "../../sessions/service.js";
+import type { Codec, Encoded } from "./subprotocols.js";
+
+/** What a socket's upgrade request settled. Only a socket with the same may take its place. */
+export interface Peer {
+  readonly token: string | undefined;
+  readonly baseUrl: string;
+  /** The session of a socket at `S/ws`. */
+  readonly session: string | undefined;
+  readonly codec: Codec;
+}
+
+/** The socket that carries a channel for now. */
+export interface Carrier {
+  send(data: Encoded): void;
+  drop(): void;
+}
+
+/** One client's requests and subscriptions. Once it is resumable, it outlives its socket. */
+export class Channel {
+  readonly peer: Peer;
+  carrier: Carrier | undefined;
+  /** The id of the latest request. */
+  received = 0;
+  readonly #service: Service;
+  /** The waits and subscriptions that are going on, by request id. */
+  readonly #cancellable = new Map<number, AbortController>();
+  #unacknowledged: Backlog<Encoded> | undefined;
+
+  constructor(service: Service, peer: Peer, carrier: Carrier) {
+    this.#service = service;
+    this.peer = peer;
+    this.carrier = carrier;
+  }
+
+  makeResumable(): void {
+    this.#unacknowledged ??= new Backlog(limits.unacknowledged);
+  }
+
+  acknowledge(seq: number): void {
+    this.#unacknowledged?.dropThrough(seq);
+  }
+
+  /** The frames that followed one, or undefined if they are no longer all here. */
+  framesAfter(seq: number): Encoded[] | undefined {
+    const frames = this.#unacknowledged;
+    return frames && seq >= frames.dropped && seq <= frames.last ? frames.after(seq) : undefined;
+  }
+
+  request({ id, op, session = this.peer.session, params }: ClientFrame): void {
+    // A request that comes again after a reconnection has had its run.
+    if (this.#unacknowledged && id <= this.received) return;
+    this.received = id;
+    if (op === "cancel") {
+      this.#cancel((params as { request?: number } | undefined)?.request ?? -1);
+      this.send({ id, result: {} });
+      return;
+    }
+    this.#service
+      .call({ op, session, params }, new ChannelCaller(this, id))
+      .then((result) => {
+        if (!streams(op)) this.forget(id);
+        this.send({ id, result });
+      })
+      .catch((error: unknown) => {
+        this.#cancel(id);
+        this.send({ id, error: ProblemError.from(error).problem });
+      });
+  }
+
+  send(frame: ServerFrame): void {
+    const kept = this.#unacknowledged;
+    if (kept) frame.seq = kept.last + 1;
+    const data = this.peer.codec.encode(frame);
+    kept?.push(data, data.length);
+    this.carrier?.send(data);
+  }
+
+  signalFor(id: number): AbortSignal {
+    // A client that reuses an id could never cancel the earlier request.
+    this.#cancel(id);
+    const controller = new AbortController();
+    this.#cancellable.set(id, controller);
+    return controller.signal;
+  }
+
+  forget(id: number): void {
+    this.#cancellable.delete(id);
+  }
+
+  /** Ends every wait and subscription. Requests that are queued still run. */
+  close(): void {
+    this.carrier = undefined;
+    this.#unacknowledged = undefined;
+    for (const id of this.#cancellable.keys()) this.#cancel(id);
+  }
+
+  #cancel(id: number): void {
+    this.#cancellable.get(id)?.abort();
+    this.forget(id);
+  }
+}
+
+function streams(op: string): boolean {
+  return isSessionOperation(op) && operations[op].streams === true;
+}
+
+class ChannelCaller implements Caller {
+  readonly token: string | undefined;
+  readonly baseUrl: string;
+  readonly #channel: Channel;
+  readonly #id: number;
+
+  constructor(channel: Channel, id: number) {
+    this.token = channel.peer.token;
+    this.baseUrl = channel.peer.baseUrl;
+    this.#channel = channel;
+    this.#id = id;
+  }
+
+  signal(): AbortSignal {
+    return this.#channel.signalFor(this.#id);
+  }
+
+  push(event: SessionEvent): void {
+    this.#channel.send({ id: this.#id, event });
+    if (event.type === "ended") this.#channel.forget(this.#id);
+  }
+}

@@ -1,0 +1,138 @@
+import type { WebSocket } from "ws";
+import { B_BAD_VALUE, B_MISMATCHED_VALUES } from "../../../../proto/constants/status.js";
+import {
+  type ClientFrame,
+  FrameError,
+  type HelloParams,
+  type HelloResult,
+  isCompatible,
+  type ServerFrame,
+} from "../../../../proto/envelope/frames.js";
+import { PROTOCOL_VERSION } from "../../../../proto/protocol.js";
+import { StatusError } from "../../../../proto/status.js";
+import { limits } from "../../sessions/limits.js";
+import { ProblemError } from "../../sessions/problem.js";
+import type { Service } from "../../sessions/service.js";
+import { type Carrier, Channel, type Peer } from "./channel.js";
+import type { ResumableChannels } from "./resumable.js";
+import type { Encoded } from "./subprotocols.js";
+
+const NORMAL_CLOSURE = 1000;
+const GOING_AWAY = 1001;
+
+/** One socket: it reads frames, shakes hands, and keeps what it has not sent within bounds. */
+export class Connection implements Carrier {
+  readonly #socket: WebSocket;
+  readonly #resumable: ResumableChannels;
+  #channel: Channel;
+  /** Set by the handshake. */
+  #key: string | undefined;
+  #heard = true;
+
+  constructor(socket: WebSocket, peer: Peer, service: Service, resumable: ResumableChannels) {
+    this.#socket = socket;
+    this.#resumable = resumable;
+    this.#channel = new Channel(service, peer, this);
+    const heartbeat = setInterval(() => this.#checkPulse(), limits.heartbeatMs);
+    socket.on("message", (data: Buffer, isBinary) => this.#receive(data, isBinary));
+    socket.on("pong", () => (this.#heard = true));
+    socket.on("close", (code) => {
+      clearInterval(heartbeat);
+      this.#closed(code);
+    });
+  }
+
+  send(data: Encoded): void {
+    const socket = this.#socket;
+    const unsent = socket.bufferedAmount;
+    if (unsent < limits.unsentPauseBytes) return socket.send(data);
+    if (unsent > limits.unsentBytes) return this.drop();
+    socket.pause();
+    socket.send(data, () => {
+      this.#heard = true;
+      if (socket.bufferedAmount < limits.unsentPauseBytes) socket.resume();
+    });
+  }
+
+  drop(): void {
+    this.#socket.terminate();
+  }
+
+  #receive(data: Buffer, isBinary: boolean): void {
+    // Frames that linger in a socket that was replaced will come again on the new one.
+    if (this.#channel.carrier !== this) return;
+    this.#heard = true;
+    let frame: ClientFrame | undefined;
+    try {
+      frame = this.#channel.peer.codec.decode(data, isBinary);
+      this.#handle(frame);
+    } catch (error) {
+      const id = error instanceof FrameError ? error.id : (frame?.id ?? 0);
+      this.#answer({ id, error: ProblemError.from(error).problem });
+    }
+  }
+
+  #handle(frame: ClientFrame): void {
+    if (frame.op === "hello") return this.#hello(frame);
+    if (frame.ack) this.#channel.acknowledge(frame.ack);
+    if (frame.op === "ping") this.#answer({ id: frame.id, result: {} });
+    else this.#channel.request(frame);
+  }
+
+  /** For what concerns this socket alone, and is never sent again. */
+  #answer(frame: ServerFrame): void {
+    this.send(this.#channel.peer.codec.encode(frame));
+  }
+
+  #hello({ id, params, ack = 0 }: ClientFrame): void {
+    const { version, channel: key } = (params ?? {}) as Partial<HelloParams>;
+    checkVersion(version);
+    if (this.#key !== undefined || this.#channel.received > 0) {
+      throw new StatusError(B_BAD_VALUE, "hello must be a socket's first request.");
+    }
+    const missed = key === undefined ? undefined : this.#resume(key, ack);
+    const result: HelloResult = {
+      version: PROTOCOL_VERSION,
+      channel: (this.#key ??= this.#resumable.add(this.#channel)),
+      resumed: missed !== undefined,
+      received: this.#channel.received,
+      maxFrameBytes: limits.bodyBytes,
+    };
+    this.#answer({ id, result });
+    for (const data of missed ?? []) this.send(data);
+  }
+
+  /** Gives the frames that the client missed, if the channel can be taken up without a gap. */
+  #resume(key: string, ack: number): Encoded[] | undefined {
+    const channel = this.#resumable.take(key, this.#channel.peer);
+    const missed = channel?.framesAfter(ack);
+    if (channel && missed) {
+      channel.carrier = this;
+      this.#channel = channel;
+      this.#key = key;
+    } else if (channel) {
+      this.#resumable.remove(key);
+    }
+    return missed;
+  }
+
+  #checkPulse(): void {
+    if (this.#heard) this.#socket.ping();
+    else this.drop();
+    this.#heard = false;
+  }
+
+  #closed(code: number): void {
+    if (this.#channel.carrier !== this) return;
+    if (this.#key === undefined) this.#channel.close();
+    else if (code === NORMAL_CLOSURE || code === GOING_AWAY) this.#resumable.remove(this.#key);
+    else this.#resumable.park(this.#key);
+  }
+}
+
+function checkVersion(version: unknown): void {
+  if (typeof version === "string" && isCompatible(PROTOCOL_VERSION, version)) return;
+  const theirs = typeof version === "string" ? `speaks protocol ${version}` : `names no "version"`;
+  const detail = `The client ${theirs}, and this server speaks protocol ${PROTOCOL_VERSION}.`;
+  throw new StatusError(B_MISMATCHED_VALUES, detail);
+}

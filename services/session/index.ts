@@ -1,0 +1,3 @@
+// `behest/server`: the session service, to embed in a test or a program.
+export type { ServerOptions } from "./config.js";
+export { type Server, startServer } from "./server.js";

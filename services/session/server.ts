@@ -1,0 +1,82 @@
+// Puts the session service together.
+import type { AddressInfo } from "node:net";
+import type { FastifyInstance } from "fastify";
+import { type Logger, pino } from "pino";
+import { EmbeddedRenderer } from "../renderer/embedded.js";
+import { RemoteRenderer } from "../renderer/remote.js";
+import { createApp } from "./api/app.js";
+import { healthApi, type ReadinessCheck } from "./api/health.js";
+import { picturesApi } from "./api/pictures/index.js";
+import { restApi } from "./api/rest/index.js";
+import { socketApi } from "./api/socket/index.js";
+import { bundledApps } from "./apps/index.js";
+import { type Config, configFrom, type ServerOptions } from "./config.js";
+import { ambientSession } from "./sessions/ambient.js";
+import { loadApps } from "./sessions/apps.js";
+import { Display } from "./sessions/display/display.js";
+import { Service } from "./sessions/service.js";
+
+export interface Server {
+  /** Such as `http://127.0.0.1:7420`. */
+  readonly url: string;
+  readonly app: FastifyInstance;
+  readonly service: Service;
+  /** Takes an exception that nothing caught, and tells the session whose code threw it. */
+  reportStray(error: unknown): void;
+  /** Ends every session and connection. Calling it again is harmless. */
+  close(): Promise<void>;
+}
+
+export async function startServer(options: ServerOptions = {}): Promise<Server> {
+  const config = configFrom(options);
+  const log = pino({ level: config.logLevel }, process.stderr);
+  const named = Object.entries({ ...bundledApps, ...config.apps });
+  const renderer = config.renderer
+    ? new RemoteRenderer({ url: config.renderer, token: config.token })
+    : new EmbeddedRenderer();
+  const display = new Display(renderer, log);
+  const service = new Service(new Map([...named, ...(await loadApps(config.app))]), display, log);
+  const readiness: ReadinessCheck[] = [];
+
+  const app = await createApp(log, config);
+  await app.register(healthApi, { readiness });
+  await app.register(restApi, { service });
+  await app.register(socketApi, { service });
+  await app.register(picturesApi, { service });
+  app.addHook("onClose", () => renderer.close());
+  const url = await listen(app, config);
+
+  let closing: Promise<void> | undefined;
+  const close = async () => {
+    service.registry.close();
+    // Lets the requests that this cuts short be answered.
+    await new Promise(setImmediate);
+    await app.close();
+  };
+  return {
+    url,
+    app,
+    service,
+    reportStray: (error) => reportStray(error, log),
+    close: () => (closing ??= close()),
+  };
+}
+
+async function listen(app: FastifyInstance, { host, port }: Config): Promise<string> {
+  try {
+    await app.listen({ host, port });
+  } catch (cause) {
+    await app.close();
+    if ((cause as NodeJS.ErrnoException).code !== "EADDRINUSE") throw cause;
+    const advice = "Stop what listens there, or pick another with --port or BEHEST_PORT.";
+    throw new Error(`Port ${port} of ${host} is in use. ${advice}`, { cause });
+  }
+  const bound = app.server.address() as AddressInfo;
+  return `http://${host.includes(":") ? `[${host}]` : host}:${bound.port}`;
+}
+
+function reportStray(err: unknown, log: Logger): void {
+  const session = ambientSession();
+  if (session) session.reportFault(err);
+  else log.error({ err }, "An exception was not caught");
+}

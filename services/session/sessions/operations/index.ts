@@ -1,0 +1,41 @@
+// The one table of operations. REST and WebSocket both call it, through `Service.call`.
+import type { ServerOperations, SessionOperations } from "../../../../proto/protocol.js";
+import { clock } from "./clock.js";
+import { input } from "./input.js";
+import { apps, close, create, describe, list } from "./lifetime.js";
+import { subscribe, tree } from "./observe.js";
+import type { Operation, ServerContext } from "./operation.js";
+import { frame, screenshot } from "./pictures.js";
+import { hey, script, send } from "./scripting.js";
+import { wait } from "./wait.js";
+
+const serverOperations: { [Name in keyof ServerOperations]: Operation<Name, ServerContext> } = {
+  create,
+  list,
+  apps,
+};
+
+const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } = {
+  describe,
+  close,
+  hey,
+  script,
+  send,
+  input,
+  tree,
+  wait,
+  clock,
+  subscribe,
+  screenshot,
+  frame,
+};
+
+export const operations = { ...serverOperations, ...sessionOperations };
+
+export function isServerOperation(name: string): name is keyof ServerOperations {
+  return Object.hasOwn(serverOperations, name);
+}
+
+export function isSessionOperation(name: string): name is keyof SessionOperations {
+  return Object.hasOwn(sessionOperations, name);
+}

@@ -1,0 +1,91 @@
+import type { InputAction, Place } from "../../../../proto/input.js";
+import { StatusError } from "../../../../proto/status.js";
+import { performInput } from "../../kit/host.js";
+import { keyNamed, parseChord } from "../../kit/input/keys.js";
+import { ProblemError } from "../problem.js";
+import type { Operation } from "./operation.js";
+import * as s from "./schemas.js";
+import { pathOf } from "./scripts.js";
+import { invalid } from "./validate.js";
+
+const number: s.Schema = { type: "number" };
+const point: s.Schema = { ...s.list(number), minItems: 2, maxItems: 2 };
+const place = { target: s.target, at: point };
+const modifiers = s.list({ enum: ["Shift", "Command", "Control", "Option", "Menu"] });
+const pointer = { ...place, modifiers };
+const button: s.Schema = { enum: ["primary", "secondary", "tertiary"] };
+const clicks: s.Schema = { type: "integer", minimum: 1, maximum: 10 };
+const steps: s.Schema = { type: "integer", minimum: 1, maximum: 1000 };
+const key: s.Schema = { type: "string", minLength: 1 };
+
+const members: Record<InputAction["type"], Record<string, s.Schema>> = {
+  click: { ...pointer, button, clicks },
+  hover: pointer,
+  drag: { ...pointer, button, to: s.record(place), by: point, steps },
+  wheel: { ...pointer, deltaX: number, deltaY: number },
+  type: { text: s.text(), target: s.target },
+  press: { key, target: s.target },
+  pointerMove: pointer,
+  pointerDown: { ...pointer, button, clicks },
+  pointerUp: { ...pointer, button },
+  keyDown: { key, modifiers },
+  keyUp: { key, modifiers },
+  release: {},
+  clipboard: { text: s.text() },
+};
+
+const action: s.Schema = {
+  type: "object",
+  required: ["type"],
+  discriminator: { propertyName: "type" },
+  oneOf: Object.entries(members).map(([type, properties]) => {
+    const required = ["text", "key"].filter((name) => name in properties);
+    return s.record({ type: { const: type }, ...properties }, ["type", ...required]);
+  }),
+};
+
+function withPath<T extends Place>(where: T): T {
+  return where.target === undefined ? where : { ...where, target: pathOf(where.target) };
+}
+
+/** Reads targets and keys ahead of time, so that a slip in the last action stops the first. */
+function prepare(given: InputAction, index: number): InputAction {
+  try {
+    if (given.type === "press") parseChord(given.key);
+    if (given.type === "keyDown" || given.type === "keyUp") keyNamed(given.key);
+    if (given.type === "drag" && !given.to && !given.by) {
+      throw invalid([], 'A drag needs "to" or "by".');
+    }
+    const ready = "target" in given ? withPath(given) : given;
+    return ready.type === "drag" && ready.to ? { ...ready, to: withPath(ready.to) } : ready;
+  } catch (error) {
+    throw error instanceof StatusError ? invalid(["actions", index], error.message) : error;
+  }
+}
+
+function failedAt(index: number, total: number, error: unknown): unknown {
+  if (!(error instanceof StatusError)) return error;
+  const detail = total > 1 ? `actions[${index}]: ${error.message}` : error.message;
+  return new ProblemError(error.status, detail, { path: ["actions", index] });
+}
+
+export const input: Operation<"input"> = {
+  summary: "Use the mouse and the keyboard",
+  params: s.record({ actions: s.list(action) }, ["actions"]),
+  result: s.record({ invoked: s.invoked }),
+  run(params, { session }) {
+    const actions = params.actions.map(prepare);
+    return session.request(async (turn) => {
+      for (const [index, next] of actions.entries()) {
+        if (turn.desktop.hasQuit()) break;
+        try {
+          performInput(turn.desktop, next);
+        } catch (error) {
+          throw failedAt(index, actions.length, error);
+        }
+        await turn.settle();
+      }
+      return { invoked: turn.invoked };
+    });
+  },
+};

@@ -1,0 +1,90 @@
+// Making, finding and ending sessions.
+import type { SessionInfo } from "../../../../proto/protocol.js";
+import type { Session } from "../session.js";
+import { sourceFrom } from "../sources.js";
+import type { Caller, Operation, ServerContext } from "./operation.js";
+import * as s from "./schemas.js";
+
+const infoMembers = {
+  id: s.text(),
+  name: s.text(),
+  signature: s.text(),
+  app: s.text("The hosted application that it runs, if any."),
+  ephemeral: s.boolean,
+  createdAt: s.text(),
+  lastEvent: s.count,
+  url: s.text("The base of its routes."),
+  dashboardUrl: s.text(),
+};
+const info = s.record(infoMembers, ["id", "name", "signature", "url"]);
+
+export function infoOf(session: Session, { baseUrl }: Caller): SessionInfo {
+  const { id, name, app, ephemeral, createdAt } = session.identity;
+  return {
+    id,
+    name,
+    signature: session.signature,
+    app,
+    ephemeral,
+    createdAt: new Date(createdAt).toISOString(),
+    lastEvent: session.events.last,
+    url: `${baseUrl}/v1/sessions/${id}`,
+    dashboardUrl: `${baseUrl}/sessions/${id}`,
+  };
+}
+
+export const create: Operation<"create", ServerContext> = {
+  summary: "Make a session",
+  params: s.record({
+    name: s.text("Must be free. A name that the server picks gets a suffix on a clash."),
+    ephemeral: s.boolean,
+    document: { type: ["object", "string"], description: "A document, or its JSON or YAML text." },
+    app: s.text("The name of a hosted application."),
+    bytes: s.bytes("A file's content, in whatever encoding it was saved."),
+    fileName: s.text("The file that the source came from, as a name for the session."),
+  }),
+  result: s.record({
+    ...infoMembers,
+    controlToken: s.text(),
+    viewToken: s.text(),
+    warnings: s.list(s.text()),
+  }),
+  async run(params, { registry, apps, caller }) {
+    const { session, ...rest } = await registry.open(sourceFrom(params, apps), params);
+    return { ...infoOf(session, caller), ...rest };
+  },
+};
+
+export const list: Operation<"list", ServerContext> = {
+  summary: "List the sessions, oldest first",
+  params: s.nothing,
+  result: s.record({ sessions: s.list(info) }),
+  run: (_, { registry, caller }) => ({
+    sessions: registry.all().map((session) => infoOf(session, caller)),
+  }),
+};
+
+export const apps: Operation<"apps", ServerContext> = {
+  summary: "List the hosted applications",
+  params: s.nothing,
+  result: s.record({ apps: s.list(s.record({ name: s.text() })) }),
+  run: (_, context) => ({ apps: [...context.apps.keys()].map((name) => ({ name })) }),
+};
+
+export const describe: Operation<"describe"> = {
+  summary: "Describe a session",
+  params: s.nothing,
+  result: info,
+  run: (_, { session, caller }) => session.request(() => infoOf(session, caller)),
+};
+
+export const close: Operation<"close"> = {
+  summary: "End a session, without asking its application",
+  params: s.nothing,
+  result: s.nothing,
+  run: (_, { session }) =>
+    session.request(() => {
+      session.end("closed");
+      return {};
+    }),
+};

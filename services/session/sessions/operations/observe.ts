@@ -1,0 +1,60 @@
+// Reading a session as a whole: its tree and its events.
+import type { EventType, SessionEvent } from "../../../../proto/protocol.js";
+import { treeOf } from "../../kit/host.js";
+import type { Operation } from "./operation.js";
+import * as s from "./schemas.js";
+
+const eventTypes: EventType[] = [
+  "invoked",
+  "created",
+  "changed",
+  "removed",
+  "fault",
+  "gap",
+  "ended",
+];
+
+export const tree: Operation<"tree"> = {
+  summary: "Read every object, with its id, class, state and screen frame",
+  params: s.nothing,
+  result: s.record({
+    id: s.count,
+    class: s.text(),
+    name: s.text(),
+    label: s.text(),
+    role: s.text("Its ARIA role."),
+    specifier: s.text("The words that address it in hey."),
+    frame: s.list({ type: "number" }),
+    visible: s.boolean,
+    enabled: s.boolean,
+    focused: s.boolean,
+    state: { type: "object", additionalProperties: true },
+    children: s.list({ type: "object", description: "A node like this one." }),
+  }),
+  run: (_, { session }) => session.request((turn) => treeOf(turn.desktop)),
+};
+
+export const subscribe: Operation<"subscribe"> = {
+  summary: "Follow the session's events",
+  params: s.record({
+    after: { ...s.count, description: "Starts after this event, not from now." },
+    types: s.list({ enum: eventTypes }),
+  }),
+  result: s.record({ lastEvent: s.count }),
+  streams: true,
+  run({ after, types }, { session, caller }) {
+    const signal = caller.signal();
+    const wanted = types && new Set([...types, "gap", "ended"]);
+    const push = (event: SessionEvent) => {
+      if (!wanted || wanted.has(event.type)) caller.push?.(event);
+    };
+    return session.request(() => {
+      const { events } = session;
+      if (!signal.aborted) {
+        if (after !== undefined) events.after(after).forEach(push);
+        signal.addEventListener("abort", events.listen(push));
+      }
+      return { lastEvent: events.last };
+    });
+  },
+};

@@ -1,0 +1,40 @@
+import type { OperationName, Params, Result, SessionEvent } from "../../../../proto/protocol.js";
+import type { Apps } from "../apps.js";
+import type { Display } from "../display/display.js";
+import type { Registry } from "../registry.js";
+import type { Session } from "../session.js";
+import type { Schema } from "./schemas.js";
+
+/** Whoever asks for an operation, over whichever transport. */
+export interface Caller {
+  readonly token: string | undefined;
+  /** The server's address as this caller knows it, without a last slash. */
+  readonly baseUrl: string;
+  /** Aborts when the caller cancels or is gone. A method, since few operations need one made. */
+  signal(): AbortSignal;
+  /** Sends an event ahead of the result, or after it. Absent where the transport cannot. */
+  push?(event: SessionEvent): void;
+}
+
+export interface ServerContext {
+  readonly registry: Registry;
+  readonly apps: Apps;
+  readonly caller: Caller;
+}
+
+export interface SessionContext {
+  readonly session: Session;
+  readonly display: Display;
+  readonly caller: Caller;
+}
+
+/** One entry drives validation, dispatch and the OpenAPI document. */
+export interface Operation<Name extends OperationName, Context = SessionContext> {
+  readonly summary: string;
+  readonly params: Schema;
+  readonly result: Schema;
+  /** It goes on pushing events after its result, until it is cancelled or the session ends. */
+  readonly streams?: true;
+  /** Must take its place in the session's queue before it awaits, to keep requests in order. */
+  run(params: Params<Name>, context: Context): Result<Name> | Promise<Result<Name>>;
+}

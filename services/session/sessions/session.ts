@@ -1,0 +1,158 @@
+import type { Logger } from "pino";
+import { B_BAD_PORT_ID } from "../../../proto/constants/status.js";
+import type { EventDetails } from "../../../proto/protocol.js";
+import { type BApplication, Desktop, type Outcome } from "../kit/host.js";
+import { within } from "./ambient.js";
+import { EventLog } from "./events.js";
+import { messageOf, ProblemError } from "./problem.js";
+import { Queue } from "./queue.js";
+import type { TokenHashes } from "./tokens.js";
+import { Turn } from "./turn.js";
+
+export type EndReason = EventDetails["ended"]["reason"];
+
+/** What stays the same for a session's life. */
+export interface Identity {
+  readonly id: string;
+  readonly name: string;
+  /** The hosted application that it runs, if any. */
+  readonly app?: string;
+  readonly ephemeral: boolean;
+  readonly createdAt: number;
+  readonly tokens: TokenHashes;
+}
+
+/**
+ * Hears what a turn changed, if anything, before the next turn starts. A promise that it returns
+ * holds back that turn's reply, but not the queue, and fails the request if it rejects.
+ */
+export type SettledListener = (outcome: Outcome) => Promise<void> | undefined;
+
+const timers = {
+  now: () => performance.now(),
+  schedule(ms: number, callback: () => void) {
+    const timer = setTimeout(callback, ms).unref();
+    return () => clearTimeout(timer);
+  },
+};
+
+/** One application with its queue, its change feed and its events. */
+export class Session {
+  readonly identity: Identity;
+  readonly desktop: Desktop;
+  readonly queue = new Queue();
+  readonly events = new EventLog();
+  readonly #log: Logger;
+  #settledListeners: Set<SettledListener> | undefined;
+  readonly #endListeners = new Set<(reason: EndReason) => void>();
+  /** Undefined until the application is launched. */
+  #signature: string | undefined;
+  #endReason: EndReason | undefined;
+  /** Whether the desktop has asked for a drain that it has not had. */
+  #woken = false;
+
+  constructor(identity: Identity, log: Logger) {
+    this.identity = identity;
+    this.#log = log;
+    this.desktop = new Desktop({ name: identity.name, timers, wake: () => this.wake() });
+  }
+
+  get signature(): string {
+    return this.#signature ?? "";
+  }
+
+  get hasEnded(): boolean {
+    return this.#endReason !== undefined;
+  }
+
+  /** Builds the application. The session's first request sees it through its start-up messages. */
+  launch(build: () => BApplication): void {
+    this.#inContext(() => this.desktop.launch(build));
+    this.#signature = this.desktop.app().signature();
+  }
+
+  /** Runs `work` when every earlier request is done, and resolves once its effects have settled. */
+  request<T>(work: (turn: Turn) => T | Promise<T>): Promise<T> {
+    return this.#inContext(() => new Turn(this).run(work));
+  }
+
+  /** Handles every message that is waiting. */
+  drain(): void {
+    if (this.hasEnded) return;
+    this.#inContext(() => this.desktop.drain());
+    this.#woken = false;
+  }
+
+  /** Asks for a turn on behalf of a timer or an async hook. A turn under way will do. */
+  wake(): void {
+    this.#woken = true;
+    if (this.queue.isHeld || this.hasEnded || this.#signature === undefined) return;
+    // Nobody awaits this turn, and its faults are in the log already.
+    this.request(() => undefined).catch(() => undefined);
+  }
+
+  /** Ends a turn: feeds its outcome to all who listen. Returns what its reply must wait for. */
+  publish(outcome: Outcome): Promise<void>[] {
+    for (const fault of outcome.faults) this.#logFault(fault);
+    this.events.record(outcome);
+    const pending = [];
+    for (const listener of this.#settledListeners ?? []) {
+      const promise = listener(outcome);
+      if (promise) pending.push(promise);
+    }
+    if (this.desktop.hasQuit()) this.end("quit");
+    return pending;
+  }
+
+  /** Passes the queue on, and sees to work that came up too late for the turn that held it. */
+  release(): void {
+    this.queue.leave();
+    if (this.#woken) this.wake();
+  }
+
+  /** Returns the way to stop listening. */
+  onSettled(listener: SettledListener): () => void {
+    (this.#settledListeners ??= new Set()).add(listener);
+    return () => this.#settledListeners?.delete(listener);
+  }
+
+  /** Returns the way to stop listening. */
+  onEnd(listener: (reason: EndReason) => void): () => void {
+    this.#endListeners.add(listener);
+    return () => this.#endListeners.delete(listener);
+  }
+
+  /** For an exception of the application's that no request is there to hear of. */
+  reportFault(error: unknown): void {
+    this.#logFault(error);
+    if (!this.hasEnded) this.events.emit("fault", { detail: messageOf(error) });
+  }
+
+  end(reason: EndReason): void {
+    if (this.hasEnded) return;
+    this.#endReason = reason;
+    try {
+      this.#inContext(() => this.desktop.dispose());
+    } catch (error) {
+      this.#logFault(error);
+    }
+    this.events.emit("ended", { reason });
+    for (const listener of this.#endListeners) listener(reason);
+    this.#endListeners.clear();
+    this.#settledListeners = undefined;
+  }
+
+  endedError(): ProblemError {
+    const how = this.#endReason === "quit" ? "quit" : "ended";
+    const detail = `The session ${JSON.stringify(this.identity.name)} has ${how}.`;
+    return new ProblemError(B_BAD_PORT_ID, detail, { status: 410 });
+  }
+
+  #inContext<T>(work: () => T): T {
+    return this.identity.app === undefined ? work() : within(this, work);
+  }
+
+  #logFault(err: unknown): void {
+    this.#log.error({ err, session: this.identity.id }, "An application's code threw");
+  }
+}

@@ -1,0 +1,70 @@
+// What a session can be made from.
+import path from "node:path";
+import { B_BAD_VALUE, B_ERROR, B_NAME_NOT_FOUND } from "../../../proto/constants/status.js";
+import { isPlainObject } from "../../../proto/json.js";
+import type { CreateParams } from "../../../proto/protocol.js";
+import { StatusError } from "../../../proto/status.js";
+import { listNames } from "../../../proto/suggest.js";
+import { type BApplication, buildApplication, ValueError } from "../kit/host.js";
+import type { Apps } from "./apps.js";
+import { messageOf, ProblemError } from "./problem.js";
+import { readDocumentText } from "./source-text/index.js";
+
+export interface Source {
+  /** The session's name, unless the caller gives one. A suffix settles a clash. */
+  name: string;
+  /** Set where the application's code is not ours. */
+  app?: string;
+  /** Runs with the new session's desktop current. */
+  build: () => BApplication;
+  warnings?: string[];
+}
+
+export function sourceFrom({ document, app, bytes, fileName }: CreateParams, apps: Apps): Source {
+  if ([document, app, bytes].filter((source) => source !== undefined).length !== 1) {
+    throw new StatusError(B_BAD_VALUE, `Give exactly one of "document", "app" and "bytes".`);
+  }
+  return app === undefined ? documentSource(bytes ?? document, fileName) : appSource(app, apps);
+}
+
+function documentSource(given: unknown, fileName?: string): Source {
+  const isText = typeof given === "string" || given instanceof Uint8Array;
+  const text = isText ? readDocumentText(given) : undefined;
+  const document = text ? text.document : given;
+  const build = () => {
+    try {
+      return buildApplication(document);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+      const line = text?.lineOf(error.path);
+      const detail = line === undefined ? error.message : `Line ${line}: ${error.message}`;
+      throw new ProblemError(error.status, detail, { status: 400, path: [...error.path], line });
+    }
+  };
+  return { name: documentName(document, fileName), build };
+}
+
+function documentName(document: unknown, fileName?: string): string {
+  const { name, signature } = isPlainObject(document) ? document : {};
+  if (typeof name === "string") return name;
+  if (fileName !== undefined) return path.parse(fileName).name;
+  return typeof signature === "string" ? signature.replace(/^.*\/(x-vnd\.)?/i, "") : "";
+}
+
+function appSource(name: string, apps: Apps): Source {
+  const App = apps.get(name);
+  if (!App) {
+    const present = apps.size > 0 ? `The server has: ${listNames([...apps.keys()])}.` : "";
+    const hint = present || "The server has none: start it with --app FILE.";
+    throw new StatusError(B_NAME_NOT_FOUND, `No app ${JSON.stringify(name)}. ${hint}`);
+  }
+  const build = () => {
+    try {
+      return new App();
+    } catch (error) {
+      const detail = `The app "${name}" failed to start: ${messageOf(error)}`;
+      throw new ProblemError(B_ERROR, detail, { status: 500 }, { cause: error });
+    }
+  };
+  return { name, app: name, build };
+}

@@ -1,0 +1,155 @@
+// The commands as real processes, from the build in dist/.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { splitLine } from "../../proto/hey/index.js";
+import { fixture } from "../support/server.js";
+
+const root = path.resolve(import.meta.dirname, "../..");
+const folder = mkdtempSync(path.join(tmpdir(), "behest-commands-"));
+const env = { ...process.env, BEHEST_DATA: path.join(folder, "data"), BEHEST_TOKEN: "" };
+
+const files = {
+  "notes.json": JSON.stringify(fixture("windows")),
+  "wide.yaml": Buffer.from("\ufeffwindows: [{ class: BWindow, title: Ž }]", "utf16le"),
+  "broken.yaml": "windows:\n  - class: BWindow\n    titel: Notes\n",
+  "message.json": '{"what": "okay", "fields": {"count": 3}}',
+  "careless.mjs": `
+    import { BApplication, BWindow } from "behest/kit";
+    export default class extends BApplication {
+      readyToRun() {
+        new BWindow({ title: "Careless", frame: [50, 50, 150, 150] }).show();
+        Promise.reject(new Error("A stray rejection."));
+        setTimeout(() => { throw new Error("A stray exception."); });
+      }
+    }`,
+  "plain.mjs": "export default 5;",
+};
+
+function start(script, args, extra = {}) {
+  const child = spawn(process.execPath, [path.join(root, script), ...args], {
+    cwd: folder,
+    env: { ...env, ...extra },
+  });
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  async function until(pattern) {
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      if (pattern.test(line.value)) return pattern.exec(line.value);
+    }
+    throw new Error(`${script} never printed ${pattern}: ${child.stderr.read()}`);
+  }
+  return { child, until, exited: once(child, "exit").then(([code]) => code) };
+}
+
+async function run(line, { input = "", ...extra } = {}) {
+  const [command, ...args] = splitLine(line);
+  const child = spawn(process.execPath, [path.join(root, `bin/${command}.js`), ...args], {
+    cwd: folder,
+    env: { ...env, ...extra },
+  });
+  child.stdin.end(input);
+  const [out, err, [code]] = await Promise.all([
+    child.stdout.toArray(),
+    child.stderr.toArray(),
+    once(child, "exit"),
+  ]);
+  return {
+    code,
+    bytes: Buffer.concat(out),
+    out: `${Buffer.concat(out)}`,
+    err: `${Buffer.concat(err)}`,
+  };
+}
+
+let server;
+
+beforeAll(async () => {
+  for (const [name, content] of Object.entries(files))
+    writeFileSync(path.join(folder, name), content);
+  server = start("bin/behest.js", ["serve"], { BEHEST_PORT: "0", BEHEST_APP: "careless.mjs" });
+  [env.BEHEST_URL] = await server.until(/http:\S+/);
+  expect((await run("behest open notes.json")).out).toBe("notes\n");
+});
+
+afterAll(async () => {
+  server.child.kill("SIGTERM");
+  expect(await server.exited).toBe(0);
+  rmSync(folder, { recursive: true });
+});
+
+test.each([
+  ["hey -o notes get Title of Window 0", 0, /^Main\n$/, /^$/],
+  [
+    "hey notes count Window",
+    0,
+    /^Reply BMessage\(B_REPLY\):\n {3}"result" \(B_INT32_TYPE\) : 6 /,
+    /^$/,
+  ],
+  ["hey -s --timeout 20s application/x-vnd.example-windows get Name", 0, /^$/, /^$/],
+  ["hey notes get Title of Window 9", 1, /No Window 9.*\(error 0x80000003\)/, /^$/],
+  ["hey notes let Window 9 do get Title", 1, /^$/, /^hey: No Window 9/],
+  ["hey nobody get Name", 1, /^$/, /^hey: No session "nobody".*notes/],
+  ["hey", 1, /^$/, /^Usage/],
+  ["hey --help", 0, /^Usage/, /^$/],
+  ["behest ls", 0, /^notes +s\w+ +application\/x-vnd.example-windows$/m, /^$/],
+  ["behest open wide.yaml --name Wide", 0, /^Wide\n$/, /^$/],
+  ["behest open broken.yaml", 1, /^$/, /broken.yaml: Line 3.*title/],
+  ["behest open missing.yaml", 1, /^$/, /no such file/],
+  ["behest wait notes Title of Window -6 --equals Main", 0, /^$/, /^$/],
+  ["behest wait notes Window Main --gone --timeout 1ms", 1, /^$/, /still there/],
+  ["behest click notes View nowhere of Window 0", 1, /^$/, /"nowhere"/],
+  ["behest serve --app plain.mjs --port 0", 1, /^$/, /plain.mjs.*extends BApplication/],
+  ["behest watch --help", 0, /^Usage: behest watch/, /^$/],
+])("%s", async (line, code, out, err) => {
+  expect(await run(line)).toMatchObject({
+    code,
+    out: expect.stringMatching(out),
+    err: expect.stringMatching(err),
+  });
+});
+
+test("the tree's specifiers can be pasted into hey", async () => {
+  const [, specifier] = /BView "7" +(.*)/.exec((await run("behest tree notes")).out);
+  expect((await run(`hey -o notes get InternalName of ${specifier}`)).out).toBe("7\n");
+});
+
+test("an app from anywhere gets the server's kit, and its stray errors end nothing", async () => {
+  expect((await run("behest open careless")).out).toBe("careless\n");
+  const watch = start("bin/behest.js", ["watch", "careless", "--after", "0"]);
+  await watch.until(/fault A stray rejection/);
+  await watch.until(/fault A stray exception/);
+  expect((await run("hey -o careless get Title of Window 0")).out).toBe("Careless\n");
+  await run("behest close careless");
+  await watch.until(/ended closed/);
+  expect(await watch.exited).toBe(0);
+});
+
+test("msg converts a message both ways", async () => {
+  const { bytes } = await run("behest msg message.json --to flat");
+  const { out } = await run("behest msg - --to json", { input: bytes });
+  expect(JSON.parse(out)).toEqual({
+    what: 0x6f6b6179,
+    fields: [{ name: "count", type: "LONG", values: [3] }],
+  });
+});
+
+test("npm start serves the session that it says to try, and hey says when it is gone", async () => {
+  const started = start("scripts/start.js", ["--port", "0"], {
+    BEHEST_DATA: path.join(folder, "start"),
+  });
+  const [BEHEST_URL] = await started.until(/http:\S+/);
+  try {
+    const [, line] = await started.until(/npx (hey .*)/);
+    expect((await run(line, { BEHEST_URL })).out).toContain('"New"');
+  } finally {
+    started.child.kill("SIGINT");
+  }
+  expect(await started.exited).toBe(0);
+  expect((await run("hey Editor get Name", { BEHEST_URL })).err).toContain(
+    `No Behest server at ${BEHEST_URL}`,
+  );
+});
