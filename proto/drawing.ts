@@ -1,6 +1,7 @@
 // The messages of drawing.proto as plain objects. That file says what each field means.
 import type { TypefaceName } from "./typefaces.js";
 
+export const DEFAULT_RENDERER_PORT = 7421;
 export const MAX_SCALE = 3;
 /** The most device pixels that one request may ask for. */
 export const MAX_PIXELS = 48 * 1024 * 1024;

@@ -2,6 +2,9 @@
 import { MAX_SCALE } from "./drawing.js";
 import { behest } from "./generated/drawing.js";
 
+/** The close code that tells a viewer not to reconnect. */
+export const SESSION_ENDED = 4410;
+
 /** An opaque rectangle of the screen, in device pixels. */
 export interface Patch {
   readonly x: number;

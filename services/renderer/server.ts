@@ -7,7 +7,7 @@ import Fastify, {
   type FastifyReply,
   LogController,
 } from "fastify";
-import { BadDrawingError } from "../../proto/drawing.js";
+import { BadDrawingError, DEFAULT_RENDERER_PORT } from "../../proto/drawing.js";
 import { EmbeddedRenderer } from "./embedded.js";
 import { CONTENT_TYPE, encodeReply, RENDER_PATH } from "./wire.js";
 
@@ -28,7 +28,7 @@ export interface RendererServer {
 }
 
 export async function startRenderer(options: RendererServerOptions = {}): Promise<RendererServer> {
-  const { host = "127.0.0.1", port = 7421, token, logLevel = "silent" } = options;
+  const { host = "127.0.0.1", port = DEFAULT_RENDERER_PORT, token, logLevel = "silent" } = options;
   if (!token && !isLoopback(host)) {
     throw new Error(`Listening on ${host} needs a token. Set BEHEST_TOKEN.`);
   }
