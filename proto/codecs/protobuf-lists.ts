@@ -28,9 +28,11 @@ export type ListName = keyof typeof typesByList;
 
 export const listNames = Object.keys(typesByList) as ListName[];
 
-export function listOf(type: number): ListName {
-  return listNames.find((name) => typesByList[name].includes(type)) ?? "raw";
-}
+const listsByType = new Map(
+  listNames.flatMap((name) => typesByList[name].map((type) => [type, name] as const)),
+);
+
+export const listOf = (type: number): ListName => listsByType.get(type) ?? "raw";
 
 /** How protobufjs holds 64 bits, whatever its generated types say. */
 interface Long {
@@ -39,13 +41,14 @@ interface Long {
 }
 
 export function toList(items: readonly Item[]): unknown[] {
-  return items.flatMap((item): unknown => {
+  const entries = items.map((item): unknown => {
     if (typeof item === "string") return wellFormed(item);
     if (typeof item === "bigint") {
       return { low: Number(item & 0xffffffffn) | 0, high: Number(item >> 32n) | 0 } satisfies Long;
     }
-    return typeof item === "boolean" || item instanceof Uint8Array ? item : numbersOf(item);
+    return typeof item !== "object" || item instanceof Uint8Array ? item : numbersOf(item);
   });
+  return Array.isArray(entries[0]) ? entries.flat() : entries;
 }
 
 export function fromList(type: number, list: unknown[], refuse: (cause: string) => never): Item[] {
@@ -64,6 +67,7 @@ export function fromList(type: number, list: unknown[], refuse: (cause: string) 
     const stray = numbers.find((number) => number < least || number > most);
     if (stray !== undefined) refuse(`Expected numbers from ${least} to ${most}, not ${stray}.`);
   }
+  if (parts === 1) return numbers;
   return Array.from({ length: numbers.length / parts }, (_, index) =>
     itemFromNumbers(type, numbers.slice(index * parts, (index + 1) * parts)),
   );

@@ -54,12 +54,13 @@ function fieldToProto({ name, type, fixedSize, values }: Field): FieldProto {
   if (isEscapedName(name)) field.rawName = encodeName(name);
   if (fixedSize !== undefined) field.fixedSize = fixedSize;
   if (values.some((value) => value instanceof Uint8Array)) {
-    return { ...field, raw: values.map((value) => encodeItem(type, value as Item)) };
+    field.raw = values.map((value) => encodeItem(type, value as Item));
+  } else if (type === T.B_MESSAGE_TYPE) {
+    field.messages = (values as BMessage[]).map(messageToProto);
+  } else {
+    (field as Record<ListName, unknown>)[listOf(type)] = toList(values as Item[]);
   }
-  if (type === T.B_MESSAGE_TYPE) {
-    return { ...field, messages: (values as BMessage[]).map(messageToProto) };
-  }
-  return { ...field, [listOf(type)]: toList(values as Item[]) };
+  return field;
 }
 
 /** Throws a StatusError that names the field, such as `fields[0].messages[1].fields[2]`. */

@@ -2,7 +2,15 @@ const encoder = new TextEncoder();
 const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
 
-export const encodeUtf8 = (text: string): Uint8Array => encoder.encode(text);
+/** Up to this length, a loop over ASCII is several times faster than a call to the encoder. */
+const SHORT = 64;
+
+export function encodeUtf8(text: string): Uint8Array {
+  if (text.length > SHORT || /[^\0-\x7f]/.test(text)) return encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
 
 /** Replaces lone surrogates, which UTF-8 cannot hold, as {@link encodeUtf8} does. */
 export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\ufffd");

@@ -9,7 +9,14 @@ export type { DocumentText } from "./source.js";
 
 /** Throws a StatusError that names the line and the cause. */
 export function readDocumentText(source: Uint8Array | string): DocumentText {
-  const text = typeof source === "string" ? cleanText(source) : decodeText(source);
+  const text = unfenced(typeof source === "string" ? cleanText(source) : decodeText(source));
   if (text.startsWith("{\\rtf")) refuse("The file is rich text (RTF). Save it as plain text.");
   return looksLikeJson(text) ? readJson(text) : readYaml(text);
+}
+
+/** Blanks the Markdown fence around a pasted example. The lines keep their numbers. */
+function unfenced(text: string): string {
+  const [opening, lead = ""] = /^(\s*)```\w* *(?=\n)/.exec(text) ?? [];
+  const body = text.trimEnd();
+  return opening && body.endsWith("\n```") ? lead + body.slice(opening.length, -3) : text;
 }

@@ -15,6 +15,10 @@ import {
 import { type DocumentText, MAX_DEPTH, refuse, refuseAt, TOO_DEEP } from "./source.js";
 import { QUOTE_IT, startOf, YamlValues } from "./yaml-values.js";
 
+/** YAML is slow to parse, and every session waits meanwhile. This is room for thousands of views. */
+const MAX_TOKENS = 400_000;
+const TOO_LONG = `The YAML has more than ${MAX_TOKENS} tokens. Give a document this large as JSON.`;
+
 const causes: Partial<Record<YAMLError["code"], string>> = {
   TAB_AS_INDENT: "YAML cannot be indented with tabs. Use spaces.",
   TAG_RESOLVE_FAILED: `A value that starts with ! is a YAML tag. ${QUOTE_IT}`,
@@ -38,14 +42,17 @@ export function readYaml(text: string): DocumentText {
   return new YamlValues(text, resolveAliases(root, text)).read(root);
 }
 
-/** Feeds the parser by hand, so as to stop at the nesting limit before anything recurses. */
+/** Feeds the parser by hand, so as to stop at a limit before the costly work. */
 function parseDocuments(text: string): Document.Parsed[] {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
     tokens.push(...parser.next(lexeme));
     // The stack also holds the document and the current scalar.
     if (parser.stack.length > MAX_DEPTH + 2) refuseAt(text, parser.offset, TOO_DEEP);
+    if (++count > MAX_TOKENS) refuseAt(text, parser.offset, TOO_LONG);
+    if (tokens.at(-1)?.type === "error") break;
   }
   tokens.push(...parser.end());
   // The library's check for repeated keys takes quadratic time, so we make our own.
@@ -54,8 +61,10 @@ function parseDocuments(text: string): Document.Parsed[] {
 }
 
 function refuseProblem(text: string, { code, message, pos: [offset] }: YAMLError): never {
-  const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1, offset + 1);
-  // A tab often shows up as some other mistake.
+  const [line = ""] = text.slice(text.lastIndexOf("\n", offset - 1) + 1).split("\n", 1);
+  // These two cannot be seen, and show up as some other mistake.
+  if (/[:-]\u00a0/.test(line))
+    refuseAt(text, offset, "A no-break space stands for a plain one. Retype it.");
   const cause = causes[/^ *\t/.test(line) ? "TAB_AS_INDENT" : code];
   refuseAt(text, offset, cause ?? `${message}.`);
 }
