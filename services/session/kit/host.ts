@@ -20,3 +20,12 @@ export { recordPicture, recordScreen } from "./graphics/scene.js";
 export { performInput } from "./input/actions.js";
 export { specifierOf } from "./scripting/paths.js";
 export { locate } from "./scripting/resolve.js";
+export { type Delta, Journal } from "./state/journal.js";
+export { bareApplication, restore } from "./state/restore.js";
+export {
+  type Snapshot,
+  type SnapshotHeader,
+  snapshotOf,
+  type StateRecord,
+  type StructureRecord,
+} from "./state/snapshot.js";

@@ -21,6 +21,12 @@ import type { BLooper } from "./looper.js";
 const desktopOf = (app: BApplication): Desktop => app.desktop() as Desktop;
 const windowReference = t.reference<BWindow>("BWindow");
 
+/** A window has joined the application by the time that it exists, so this only sets its place. */
+function placeWindow(app: BApplication, window: BWindow, index: number): void {
+  const others = app.windows().filter((other) => other !== window);
+  app.addLooper(window, others[index] ?? null);
+}
+
 export const properties = {
   signature: property(t.string, {
     doc: "The MIME type that identifies the application.",
@@ -43,10 +49,8 @@ export const properties = {
     doc: "Its windows, in the order that scripts count them.",
     item: "Window",
     get: (app: BApplication) => app.windows(),
-    insert(app, window, index) {
-      const others = app.windows().filter((other) => other !== window);
-      app.addLooper(window, others[index] ?? null);
-    },
+    insert: placeWindow,
+    move: placeWindow,
     remove: (_app, window) => window.quit(),
   }),
   held: {

@@ -1,6 +1,6 @@
 import * as C from "../../../../proto/constants/commands.js";
 import type { BMessage } from "../../../../proto/message.js";
-import { isInstance } from "../describe/class-info.js";
+import { isInstance, type KitClass } from "../describe/class-info.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import { ambientDesktop, setStandaloneDesktop } from "../desktop/ambient.js";
 import { Desktop } from "../desktop/desktop.js";
@@ -16,6 +16,12 @@ export type ApplicationOptions = Options<typeof properties>;
 /** The root of a session. There is one, and it must exist before any window does. */
 export class BApplication extends BLooper {
   static override readonly description: ClassDescription = description;
+
+  /**
+   * The application's subclasses of the kit that it makes after it has started, such as a second
+   * kind of window. A stored session needs them to come back after a restart.
+   */
+  static readonly classes: readonly KitClass[] = [];
 
   /** Scripts count loopers in this order. As on BeOS, a new one takes the first free place. */
   readonly #places: (BLooper | null)[] = [this];

@@ -3,6 +3,7 @@ import { classOf } from "../describe/class-info.js";
 import { type ClassDescription, describe } from "../describe/description.js";
 import { scriptName } from "../describe/state.js";
 import * as t from "../describe/types.js";
+import { MEMBERS_KEY } from "../desktop/change-feed.js";
 import type { Desktop } from "../desktop/desktop.js";
 import {
   answerScript,
@@ -45,6 +46,11 @@ export class BArchivable {
     return this.#id;
   }
 
+  /** For the object table, when a stored session comes back. */
+  setId(id: number): void {
+    this.#id = id;
+  }
+
   desktop(): Desktop | undefined {
     return this.#desktop;
   }
@@ -58,10 +64,16 @@ export class BArchivable {
     if (owner === this.#owner) return;
     const desktop = owner?.desktop();
     if (desktop !== this.#desktop) desktop?.objects.admit(this.#size());
+    for (const each of [this.#owner, owner])
+      each?.desktop()?.changes.noteChanged(each, MEMBERS_KEY);
     if (this.#owner) this.#owner.#owned?.delete(this);
     this.#owner = owner;
     if (owner) (owner.#owned ??= new Set()).add(this);
     this.join(desktop);
+  }
+
+  ownsAny(): boolean {
+    return !!this.#owned?.size;
   }
 
   /** Whether `other` is this object or belongs to it, at any depth. */

@@ -3,10 +3,12 @@ import { B_OK } from "../../../../proto/constants/status.js";
 import { BMessage } from "../../../../proto/message.js";
 import type { Status } from "../../../../proto/status.js";
 import type { What } from "../../../../proto/what.js";
+import { isInstance } from "../describe/class-info.js";
 import { type ClassDescription, describe } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { currentDesktop } from "../desktop/ambient.js";
 import { messengerType } from "../scripting/answer.js";
+import type { Member } from "../scripting/paths.js";
 import { successReply } from "../scripting/replies.js";
 import { BY_INDEX } from "../scripting/suite.js";
 import { BHandler, type HandlerOptions } from "./handler.js";
@@ -157,6 +159,15 @@ export class BLooper extends BHandler {
     handler.setLooper(null);
     if (handler.owner() === this) handler.setOwner(null);
     return true;
+  }
+
+  override members(): Member[] {
+    const own = this.handlers().flatMap((object, index): Member[] =>
+      object.owner() === this && !isInstance(object, "BView")
+        ? [{ object, property: "Handler", index }]
+        : [],
+    );
+    return [...super.members(), ...own];
   }
 
   handlers(): BHandler[] {

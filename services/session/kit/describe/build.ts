@@ -47,6 +47,10 @@ function classNamed(name: unknown, bases: readonly string[]): KitClass {
   throw new ValueError(`Unknown class "${name}". ${advice}`, ["class"]);
 }
 
+export function construct(type: KitClass, options: object): BArchivable {
+  return new (type as unknown as new (options: object) => BArchivable)(options);
+}
+
 /** Makes the object that a node describes. Its class must derive from one of `bases`. */
 export function build(node: unknown, bases: readonly string[], implied?: string): BArchivable {
   if (!isPlainObject(node)) throw mismatch("an object with a class", node);
@@ -58,9 +62,7 @@ export function build(node: unknown, bases: readonly string[], implied?: string)
   refuseUnknownKeys(options, documentKeys, type.description.name);
   depth++;
   try {
-    const object = Reflect.construct(type as unknown as new () => BArchivable, [
-      options,
-    ]) as BArchivable;
+    const object = construct(type, options);
     for (const description of chain.toReversed()) description.built?.(object, options);
     return object;
   } finally {

@@ -32,6 +32,8 @@ export interface Collection<O = BArchivable, M = BArchivable> {
   readonly item: string;
   insert(object: O, member: M, index: number): void;
   remove(object: O, member: M): void;
+  /** Needed where removing a member destroys it. */
+  move?(object: O, member: M, index: number): void;
 }
 
 interface Accessors<O, T> {
@@ -77,7 +79,9 @@ export function collection<O, M extends BArchivable, In>(
     members.forEach((member, index) => {
       const present = get(object);
       if (present[index] === member) return;
-      if (present.includes(member, index)) spec.remove(object, member);
+      const isElsewhere = present.includes(member, index);
+      if (isElsewhere && spec.move) return spec.move(object, member, index);
+      if (isElsewhere) spec.remove(object, member);
       spec.insert(object, member, index);
     });
   }

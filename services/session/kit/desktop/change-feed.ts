@@ -14,6 +14,9 @@ export interface Outcome {
   readonly removed: ReadonlySet<BArchivable>;
 }
 
+/** Listed among an object's changed keys when it gains or loses a member. */
+export const MEMBERS_KEY = "members";
+
 const emptyOutcome = () => ({
   invoked: [] as BMessage[],
   faults: [] as Error[],
@@ -40,6 +43,13 @@ export class ChangeFeed {
     return outcome;
   }
 
+  /** Forgets all but the faults, and reports these objects as if they had just been made. */
+  restart(objects: Iterable<BArchivable>): void {
+    const { faults } = this.take();
+    for (const fault of faults) this.noteFault(fault);
+    for (const object of objects) this.noteCreated(object);
+  }
+
   noteInvoked(message: BMessage): void {
     this.#open().invoked.push(message);
   }
@@ -61,7 +71,8 @@ export class ChangeFeed {
     if (classOf(object).transient) return;
     const { created, changed, removed } = this.#open();
     // One that left and came back was only moved, and may have changed in any way meanwhile.
-    if (removed.delete(object)) changed.set(object, new Set(classOf(object).properties.keys()));
+    if (removed.delete(object))
+      changed.set(object, new Set([MEMBERS_KEY, ...classOf(object).properties.keys()]));
     else created.add(object);
   }
 

@@ -57,6 +57,13 @@ export class Clock {
     this.#set(this.now(), false);
   }
 
+  /** Takes up a stored session's time. Alarms keep their distance from the present. */
+  restore(time: number, paused: boolean): void {
+    const shift = time - this.now();
+    for (const alarm of this.#alarms) alarm.due += shift;
+    this.#set(time, paused);
+  }
+
   /** Moves time on, and rings each alarm at its own moment on the way. */
   advance(milliseconds: number): void {
     if (!(milliseconds >= 0 && Number.isFinite(milliseconds))) {

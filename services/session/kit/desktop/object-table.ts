@@ -8,6 +8,8 @@ export class ObjectTable {
   readonly #objects = new Map<number, BArchivable>();
   readonly #changes: ChangeFeed;
   readonly #limit: number;
+  /** Those that have left, and whose ids wait for them. */
+  #away = new WeakSet<BArchivable>();
   #lastId = 0;
 
   constructor(changes: ChangeFeed, limit: number) {
@@ -17,6 +19,27 @@ export class ObjectTable {
 
   size(): number {
     return this.#objects.size;
+  }
+
+  all(): Iterable<BArchivable> {
+    return this.#objects.values();
+  }
+
+  lastId(): number {
+    return this.#lastId;
+  }
+
+  /** Gives restored objects their old ids, and all others ids that have never been used. */
+  renumber(restored: ReadonlyMap<number, BArchivable>, lastId: number): void {
+    const oldIds = new Map([...restored].map(([id, object]) => [object, id]));
+    const objects = [...this.#objects.values()];
+    this.#objects.clear();
+    this.#away = new WeakSet();
+    this.#lastId = lastId;
+    for (const object of objects) {
+      object.setId(oldIds.get(object) ?? ++this.#lastId);
+      this.#objects.set(object.id(), object);
+    }
   }
 
   find(id: number): BArchivable | undefined {
@@ -39,8 +62,7 @@ export class ObjectTable {
 
   /** Returns the object's id, which is its old one if it has been here before. */
   add(object: BArchivable): number {
-    const old = object.id();
-    const id = old > 0 && old <= this.#lastId && !this.#objects.has(old) ? old : ++this.#lastId;
+    const id = this.#away.delete(object) ? object.id() : ++this.#lastId;
     this.#objects.set(id, object);
     this.#changes.noteCreated(object);
     return id;
@@ -48,6 +70,7 @@ export class ObjectTable {
 
   remove(object: BArchivable): void {
     this.#objects.delete(object.id());
+    this.#away.add(object);
     this.#changes.noteRemoved(object);
   }
 }

@@ -1,0 +1,224 @@
+// Brings a freshly launched application to the state in a snapshot.
+import { B_BAD_DATA } from "../../../../proto/constants/status.js";
+import { StatusError } from "../../../../proto/status.js";
+import { BApplication } from "../app/application.js";
+import type { BArchivable } from "../app/archivable.js";
+import { construct, registeredClasses } from "../describe/build.js";
+import { classInfo, type KitClass } from "../describe/class-info.js";
+import type { Property, Scope } from "../describe/description.js";
+import { mention } from "../describe/state.js";
+import { innermost } from "../describe/value-type.js";
+import type { Desktop } from "../desktop/desktop.js";
+import { match, sameJson } from "./matching.js";
+import {
+  heldBy,
+  holdingsOf,
+  keptOf,
+  partsOf,
+  type Snapshot,
+  type StateRecord,
+} from "./snapshot.js";
+
+/** Setting one property can move another, as resizing a window does. This many rounds settle it. */
+const MOST_ROUNDS = 3;
+
+const isReference = ({ type }: Property): boolean => innermost(type).kind === "reference";
+
+/** What can be set while the tree is built. References must wait until every object has its id. */
+const isPlainKey = (property: Property): boolean =>
+  property.scope === "document" && !isReference(property);
+
+class Restorer {
+  readonly warnings = new Set<string>();
+  readonly #desktop: Desktop;
+  readonly #snapshot: Snapshot;
+  readonly #subclasses: Map<string, KitClass>;
+  readonly #objects = new Map<number, BArchivable>();
+  /** Owners before what they own. */
+  readonly #order = new Set<number>();
+
+  constructor(desktop: Desktop, snapshot: Snapshot) {
+    this.#desktop = desktop;
+    this.#snapshot = snapshot;
+    const declared = (desktop.app().constructor as typeof BApplication).classes;
+    const seen = [...desktop.objects.all()].map(
+      (object) => object.constructor as unknown as KitClass,
+    );
+    const known = [...seen, ...declared].map((type) => [type.name, type] as const);
+    this.#subclasses = new Map([...known, ...(snapshot.subclasses ?? [])]);
+  }
+
+  run(): void {
+    const { root, lastId, time, paused } = this.#snapshot;
+    const desktop = this.#desktop;
+    desktop.clock.restore(time, paused);
+    this.#reuse(root, desktop.app());
+    desktop.objects.renumber(this.#objects, lastId);
+    for (let round = 0, moved = true; moved && round < MOST_ROUNDS; round++) {
+      moved = (["document", "live"] as const).map((scope) => this.#applyAll(scope)).includes(true);
+    }
+    this.#runLayouts();
+  }
+
+  /** What the setters post is dropped: the application heard of those changes the first time. */
+  #runLayouts(): void {
+    this.#desktop.queue.clear();
+    this.#desktop.handleEvent();
+  }
+
+  #applyAll(scope: Scope): boolean {
+    this.#runLayouts();
+    let moved = false;
+    for (const id of this.#order) {
+      const object = this.#objects.get(id);
+      if (object?.desktop())
+        moved = this.#apply(object, this.#stateOf(id), (each) => each.scope === scope) || moved;
+    }
+    return moved;
+  }
+
+  #apply(
+    object: BArchivable,
+    { values }: StateRecord,
+    isDue: (property: Property) => boolean,
+  ): boolean {
+    let moved = false;
+    for (const [key, property] of keptOf(object)) {
+      const wanted = values[key];
+      if (!isDue(property) || !property.set || wanted === undefined) continue;
+      const present = property.get?.(object);
+      if (present !== undefined && sameJson(property.type.toJson(present), wanted)) continue;
+      moved = true;
+      try {
+        property.set(object, property.type.parse(wanted));
+      } catch (error) {
+        // A target may have left the session before the snapshot was taken.
+        if (!isReference(property)) this.#warn(`${mention(object)} lost its ${key}`, error);
+      }
+    }
+    return moved;
+  }
+
+  /** Gives an existing object a record's place, and its members theirs. */
+  #reuse(id: number, object: BArchivable): BArchivable {
+    this.#enter(id);
+    this.#objects.set(id, object);
+    this.#apply(object, this.#stateOf(id), isPlainKey);
+    for (const [key, property] of holdingsOf(object)) {
+      const present = heldBy(object, property);
+      const ids = this.#ownedBy(id, key);
+      const matches = this.#match(ids, present);
+      const members = ids.flatMap((each) => {
+        const found = matches.get(each);
+        if (found) return this.#reuse(each, found);
+        return property.set ? this.#make(each) : [];
+      });
+      const isSame =
+        members.length === present.length &&
+        members.every((each, index) => each === present[index]);
+      if (!isSame) property.set?.(object, valueOf(property, members));
+    }
+    this.#reuseParts(id, object);
+    return object;
+  }
+
+  #reuseParts(id: number, object: BArchivable): void {
+    const ids = this.#snapshot.structures.get(id)?.parts ?? [];
+    if (ids.length === 0) return;
+    for (const [part, found] of this.#match(ids, partsOf(object))) this.#reuse(part, found);
+  }
+
+  #make(id: number): BArchivable {
+    const state = this.#stateOf(id);
+    const own = state.subclass === undefined ? undefined : this.#makeSubclass(id, state.subclass);
+    if (own) return this.#reuse(id, own);
+
+    const type = registeredClasses().get(state.class);
+    if (!type)
+      throw new StatusError(B_BAD_DATA, `Object ${id} has the unknown class ${state.class}.`);
+    this.#enter(id);
+    const object = construct(type, this.#optionsFor(id, type, true));
+    this.#objects.set(id, object);
+    this.#reuseParts(id, object);
+    return object;
+  }
+
+  /** An application's class may build its own members, so it is given none. */
+  #makeSubclass(id: number, name: string): BArchivable | undefined {
+    const type = this.#subclasses.get(name);
+    const fallback = `so a plain ${this.#stateOf(id).class} stands in for it`;
+    if (!type) {
+      this.warnings.add(`The class ${name} is not among the application's "classes", ${fallback}.`);
+      return undefined;
+    }
+    try {
+      return construct(type, this.#optionsFor(id, type, false));
+    } catch (error) {
+      this.#warn(`The constructor of ${name} threw, ${fallback}`, error);
+      return undefined;
+    }
+  }
+
+  #optionsFor(id: number, type: KitClass, withMembers: boolean): Record<string, unknown> {
+    const { documentKeys, owned, properties } = classInfo(type);
+    const { values } = this.#stateOf(id);
+    const options: Record<string, unknown> = {};
+    for (const [key, property] of properties) if (isPlainKey(property)) options[key] = values[key];
+    for (const [key, property] of withMembers ? owned : []) {
+      const ids = documentKeys.has(key) ? this.#ownedBy(id, key) : [];
+      if (ids.length > 0)
+        options[key] = valueOf(
+          property,
+          ids.map((each) => this.#make(each)),
+        );
+    }
+    return options;
+  }
+
+  #enter(id: number): void {
+    if (this.#order.has(id)) throw new StatusError(B_BAD_DATA, `Object ${id} has two owners.`);
+    this.#order.add(id);
+  }
+
+  #match(ids: readonly number[], candidates: readonly BArchivable[]): Map<number, BArchivable> {
+    return match(
+      ids.map((id) => [id, this.#stateOf(id)]),
+      candidates,
+    );
+  }
+
+  #ownedBy(id: number, key: string): readonly number[] {
+    return this.#snapshot.structures.get(id)?.owned[key] ?? [];
+  }
+
+  #stateOf(id: number): StateRecord {
+    const state = this.#snapshot.states.get(id);
+    if (state) return state;
+    throw new StatusError(B_BAD_DATA, `Object ${id} is missing from the stored session.`);
+  }
+
+  #warn(what: string, error: unknown): void {
+    this.warnings.add(`${what}: ${error instanceof Error ? error.message : String(error)}`);
+  }
+}
+
+function valueOf(property: Property, members: readonly BArchivable[]): unknown {
+  return property.type.kind === "list" ? members : (members[0] ?? null);
+}
+
+/** What to launch for a snapshot of a session that runs no application of its own. */
+export function bareApplication({ root, states }: Snapshot): BApplication {
+  const signature = states.get(root)?.values.signature;
+  return new BApplication(typeof signature === "string" ? { signature } : {});
+}
+
+/**
+ * Call it once the application has launched and settled, as it did the first time. Objects keep
+ * their ids. Returns a warning for each thing that could not come back.
+ */
+export function restore(desktop: Desktop, snapshot: Snapshot): string[] {
+  const restorer = new Restorer(desktop, snapshot);
+  desktop.run(() => restorer.run());
+  desktop.changes.restart(desktop.objects.all());
+  return [...restorer.warnings];
+}
