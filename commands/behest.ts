@@ -11,7 +11,8 @@ const { version, description } = createRequire(import.meta.url)("behest/package.
 };
 
 const program = new Command("behest").description(description).version(version);
-for (const command of [serveCommand(), rendererCommand(), ...clientCommands()]) program.addCommand(command);
+for (const command of [serveCommand(), rendererCommand(), ...clientCommands()])
+  program.addCommand(command);
 
 try {
   await program.parseAsync();

@@ -26,7 +26,9 @@ export function parsePort(text: string): number {
 }
 
 /** Each flag is the member of {@link ServerOptions} with the same name. */
-export function serveCommand(onStart?: (server: Server) => Promise<void>): Command {
+export function serveCommand(
+  onStart?: (server: Server, options: ServerOptions) => Promise<void>,
+): Command {
   const levels = ["silent", "fatal", "error", "warn", "info", "debug", "trace"];
   const options = [
     setting("--host <address>", "where to listen; any but loopback needs a token").default(
@@ -37,7 +39,7 @@ export function serveCommand(onStart?: (server: Server) => Promise<void>): Comma
     setting("--token <token>", "the operator's token, which requests must then carry"),
     listSetting("--allow-origin <origin>", "let the pages of this origin call the server"),
     setting("--renderer <url>", "paint in this `behest renderer`, not on a thread of our own"),
-    setting("--log-level <level>", "what goes to standard error").choices(levels).default("info"),
+    setting("--log-level <level>", "what goes to standard error").choices(levels).default("warn"),
   ];
   const command = new Command("serve").description("run the server");
   for (const option of options) command.addOption(option);
@@ -47,7 +49,7 @@ export function serveCommand(onStart?: (server: Server) => Promise<void>): Comma
     const server = await startServer(given);
     takeOverProcess(server);
     print(`Behest is serving at ${server.url}`);
-    await onStart?.(server);
+    await onStart?.(server, given);
   });
 }
 
@@ -55,6 +57,8 @@ function takeOverProcess(server: Server): void {
   // One application's slip must not cost every other session its life.
   process.on("uncaughtException", (error) => server.reportStray(error));
   process.on("unhandledRejection", (error) => server.reportStray(error));
+  // Reporting that the log's reader has gone would only raise the same error again.
+  process.stderr.on("error", () => undefined);
 
   // Exits outright, since an application may have left a timer running.
   const stop = () => {

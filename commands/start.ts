@@ -2,7 +2,7 @@
 import { complain, print } from "../clients/cli/output.js";
 import { Client, type CreatedSession, type CreateParams } from "../clients/sdk/index.js";
 import { DEFAULT_PORT } from "../proto/protocol.js";
-import type { Server } from "../services/session/index.js";
+import type { Server, ServerOptions } from "../services/session/index.js";
 import { serveCommand } from "./serve.js";
 
 const item = (label: string, message: string) => ({ class: "BMenuItem", label, message });
@@ -31,8 +31,8 @@ async function openSessions(client: Client): Promise<CreatedSession[]> {
   return Promise.all(missing.map((params) => client.createSession({ ...params, ephemeral: true })));
 }
 
-async function welcome({ url }: Server): Promise<void> {
-  const client = new Client({ url });
+async function welcome({ url }: Server, { token }: ServerOptions): Promise<void> {
+  const client = new Client({ url, token });
   const sessions = await openSessions(client).finally(() => client.close());
   const isDefault = url === `http://127.0.0.1:${DEFAULT_PORT}`;
   const menu = "of Menu File of MenuBar of Window 0";

@@ -44,6 +44,8 @@ export interface CreateParams {
   fileName?: string;
 }
 
+export type ForkParams = Pick<CreateParams, "name" | "ephemeral">;
+
 export interface Invoked {
   /** What controls and menu items sent because of the request. */
   invoked: BMessage[];
@@ -157,6 +159,7 @@ export interface ServerOperations {
 /** Operations on one session. */
 export interface SessionOperations {
   describe: { params: Nothing; result: SessionInfo };
+  fork: { params: ForkParams; result: CreatedSession };
   close: { params: Nothing; result: Nothing };
   hey: { params: { line?: string; argv?: readonly string[] }; result: ScriptResult };
   script: { params: ScriptParams; result: ScriptResult };

@@ -21,6 +21,16 @@ await build({
   format: "esm",
   target: "node20.19",
 });
+// Shell scripts run hey in loops, and one file loads much faster than thirty.
+await build({
+  absWorkingDir: root,
+  entryPoints: ["commands/hey.ts"],
+  outfile: path.join(dist, "commands/hey.js"),
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20.19",
+});
 for (const file of files.filter((file) => !isCompiled(file))) {
   cpSync(path.join(root, file), path.join(dist, file));
 }

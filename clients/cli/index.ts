@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { clickCommand, pressCommand, typeCommand } from "./input.js";
 import { msgCommand } from "./msg.js";
-import { closeCommand, lsCommand, openCommand } from "./sessions.js";
+import { closeCommand, forkCommand, lsCommand, openCommand } from "./sessions.js";
 import { shotCommand } from "./shot.js";
 import { treeCommand } from "./tree.js";
 import { waitCommand, watchCommand } from "./watching.js";
@@ -10,6 +10,7 @@ import { waitCommand, watchCommand } from "./watching.js";
 export function clientCommands(): Command[] {
   return [
     openCommand(),
+    forkCommand(),
     lsCommand(),
     closeCommand(),
     treeCommand(),

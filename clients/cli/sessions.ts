@@ -1,9 +1,10 @@
-// behest open, ls and close.
+// behest open, fork, ls and close.
 import { statSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
+import type { CreatedSession } from "../../proto/protocol.js";
 import { BehestError, type CreateParams } from "../sdk/index.js";
-import { clientCommand, readInput, withClient } from "./command.js";
+import { clientCommand, readInput, sessionCommand, withClient } from "./command.js";
 import { columns, complain, print, printJson } from "./output.js";
 
 interface OpenOptions {
@@ -37,11 +38,28 @@ export function openCommand(): Command {
           const isInFile = error instanceof BehestError && error.status === 400 && source.fileName;
           throw isInFile ? new Error(`${word}: ${error.message}`) : error;
         });
-        for (const warning of created.warnings) complain("behest", `warning: ${warning}`);
-        if (options.json) printJson(created);
-        else print(created.name);
+        announce(created, options);
       }),
     );
+}
+
+export function forkCommand(): Command {
+  return sessionCommand("fork", "make an independent copy of a session, and print its name")
+    .option("--name <name>", "the copy's name (default: the original's with a suffix)")
+    .option("--ephemeral", "do not store the copy")
+    .option("--json", "print the whole reply, tokens included")
+    .action((session: string, options: OpenOptions) =>
+      withClient(options, async (client) => {
+        const { name, ephemeral } = options;
+        announce(await client.session(session).call("fork", { name, ephemeral }), options);
+      }),
+    );
+}
+
+function announce(created: CreatedSession, { json }: OpenOptions): void {
+  for (const warning of created.warnings) complain("behest", `warning: ${warning}`);
+  if (json) printJson(created);
+  else print(created.name);
 }
 
 export function lsCommand(): Command {

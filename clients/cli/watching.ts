@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import { codeName } from "../../proto/hey/codes.js";
 import { bodyToJson } from "../../proto/envelope/json.js";
-import type { Condition, EventType, Expectation, Json, SessionEvent } from "../sdk/index.js";
+import type { Condition, EventType, SessionEvent } from "../sdk/index.js";
 import {
   countArgument,
   durationArgument,
@@ -24,32 +24,16 @@ interface WaitOptions {
   timeout?: number;
 }
 
-/** A list, such as a frame, is JSON. The server compares other text with numbers and bools. */
-function valueFrom(text: string): Json {
-  try {
-    const value = JSON.parse(text) as Json;
-    return typeof value === "string" || (typeof value === "number" && String(value) !== text)
-      ? text
-      : value;
-  } catch {
-    return text;
-  }
-}
-
 function conditionFrom(words: string[], options: WaitOptions): Condition {
-  const { sent, since, count, gone } = options;
-  const expected: Expectation = {};
-  for (const test of ["equals", "not", "contains"] as const) {
-    if (options[test] !== undefined) expected[test] = valueFrom(options[test]);
-  }
-  const hasTest = Object.keys(expected).length > 0;
+  const { equals, not, contains, sent, since, count, gone } = options;
+  const hasTest = (equals ?? not ?? contains) !== undefined;
   const kinds = [hasTest, count !== undefined, gone, sent !== undefined].filter(Boolean);
   if (kinds.length > 1 || (sent === undefined) === (words.length === 0)) {
     throw new Error("Give a path, alone or with a value, --count or --gone; or else --sent CODE.");
   }
   if (sent !== undefined) return { sent, since };
   const target = targetFrom(words);
-  if (hasTest) return { property: target, ...expected };
+  if (hasTest) return { property: target, equals, not, contains };
   if (count !== undefined) return { count: target, equals: count };
   return gone ? { gone: target } : { exists: target };
 }

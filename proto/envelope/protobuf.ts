@@ -26,8 +26,9 @@ function bodyFromProto(proto: WireBody | null | undefined): object | undefined {
   if (!proto) return undefined;
   const json: unknown = proto.json ? JSON.parse(proto.json) : {};
   if (!isPlainObject(json)) throw new Error("A body's json must hold an object.");
-  const stray = ["message", "reply", "archive", "bytes"].find((key) => key in json);
-  if (stray) throw new Error(`"${stray}" has a field of its own, and cannot be in a body's json.`);
+  if ((json.message ?? json.reply ?? json.archive ?? json.bytes) !== undefined) {
+    throw new Error("Messages and bytes have fields of their own, and cannot be in a body's json.");
+  }
   const body: Body = json;
   if (proto.message) body.message = messageFromProto(proto.message);
   if (proto.reply) body.reply = messageFromProto(proto.reply);

@@ -81,7 +81,7 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-test.each([
+test.concurrent.each([
   ["hey -o notes get Title of Window 0", 0, /^Main\n$/, /^$/],
   [
     "hey notes count Window",

@@ -125,6 +125,16 @@ describe("waits", () => {
     expect(await waiting).toEqual({ value: 2 });
   });
 
+  test("read text as the type of the property", async () => {
+    const session = await open();
+    await session.wait({ property: "Tally", equals: "0.0", not: "true" });
+    await session.wait({
+      property: "Frame of Window 0",
+      equals: "[50, 50, 250, 150]",
+      contains: "250",
+    });
+  });
+
   test("see what a timer does, and an object that goes", async () => {
     const session = await open();
     await session.hey("soon");

@@ -86,6 +86,8 @@ async function serveOpenApi(app: FastifyInstance): Promise<void> {
       components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
       security: [{}, { token: [] }],
     },
+    // Tools that make clients from the document need a name for the wildcard.
+    transform: ({ schema, url }) => ({ schema, url: url.replace(/\*$/, ":path") }),
   });
   const url = "/openapi.json";
   const gives = { "application/json": { type: "object" } };

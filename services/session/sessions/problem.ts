@@ -40,6 +40,9 @@ export class ProblemError extends StatusError {
   static from(error: unknown): ProblemError {
     if (error instanceof ProblemError) return error;
     if (error instanceof StatusError) return new ProblemError(error.status, error.message);
+    if (error instanceof RangeError && error.message.includes("call stack")) {
+      return new ProblemError(B.B_BAD_DATA, "The request is nested too deeply.");
+    }
     const detail = `The server failed: ${messageOf(error)}`;
     return new ProblemError(B.B_ERROR, detail, { status: 500 }, { cause: error });
   }

@@ -8,6 +8,7 @@ import {
 } from "../../../proto/constants/status.js";
 import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
+import { restore } from "../kit/host.js";
 import { limits } from "./limits.js";
 import { ProblemError } from "./problem.js";
 import { type Identity, Session } from "./session.js";
@@ -71,7 +72,7 @@ export class Registry {
       tokens: { control: hashToken(controlToken), view: hashToken(viewToken) },
     };
     const session = this.start(identity, source);
-    const faults = await firstTurn(session);
+    const faults = await firstTurn(session, source);
     return { session, controlToken, viewToken, warnings: [...(source.warnings ?? []), ...faults] };
   }
 
@@ -140,10 +141,13 @@ function isFitName(name: string): boolean {
 }
 
 /** Lets a new application get ready. Gives what its hooks threw, which does not end it. */
-async function firstTurn(session: Session): Promise<string[]> {
+async function firstTurn(session: Session, { snapshot }: Source): Promise<string[]> {
   try {
-    await session.request(() => undefined);
-    return [];
+    return await session.request(async (turn) => {
+      if (!snapshot) return [];
+      await turn.settle();
+      return restore(turn.desktop, snapshot);
+    });
   } catch (error) {
     const { faults } = ProblemError.from(error).problem;
     if (faults) return faults.map((fault) => `The application threw: ${fault}`);

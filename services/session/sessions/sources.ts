@@ -5,8 +5,8 @@ import { isPlainObject } from "../../../proto/json.js";
 import type { CreateParams } from "../../../proto/protocol.js";
 import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
-import { type BApplication, buildApplication, ValueError } from "../kit/host.js";
-import type { Apps } from "./apps.js";
+import { type BApplication, bareApplication, buildApplication, type Snapshot, ValueError } from "../kit/host.js";
+import type { AppClass, Apps } from "./apps.js";
 import { messageOf, ProblemError } from "./problem.js";
 import { readDocumentText } from "./source-text/index.js";
 
@@ -17,7 +17,19 @@ export interface Source {
   app?: string;
   /** Runs with the new session's desktop current. */
   build: () => BApplication;
+  /** The state that it is brought to once it has launched. */
+  snapshot?: Snapshot;
   warnings?: string[];
+}
+
+/** A session that has run before. `App` is the class of its hosted application, if it has one. */
+export function snapshotSource(
+  { name, app }: Pick<Source, "name" | "app">,
+  snapshot: Snapshot,
+  App: AppClass | undefined,
+): Source {
+  const build = () => (App && app !== undefined ? new App() : bareApplication(snapshot));
+  return { name, app, build, snapshot };
 }
 
 export function sourceFrom({ document, app, bytes, fileName }: CreateParams, apps: Apps): Source {

@@ -89,7 +89,9 @@ export function documented({
 }: RouteDocs): FastifySchema {
   const params = {
     ...(url.includes(":session") && { session: s.text("An id, a name or a signature.") }),
-    ...(url.endsWith("*") && { "*": s.text("A path such as `Window:0/MenuBar/Menu:File/Label`.") }),
+    ...(url.endsWith("*") && {
+      path: s.text("A path such as `Window:0/MenuBar/Menu:File/Label`."),
+    }),
   };
   return {
     summary,

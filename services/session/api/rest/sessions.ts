@@ -37,6 +37,10 @@ function writeInfo(info: SessionInfo, reply: FastifyReply): FastifyReply {
   return wantsPage ? reply.redirect(info.dashboardUrl) : sendJson(info, reply);
 }
 
+function writeCreated(info: SessionInfo, reply: FastifyReply): FastifyReply {
+  return sendJson(info, reply.header("location", info.url));
+}
+
 export const sessionRoutes: OperationRoute[] = [
   { method: "GET", url: "/v1/apps", op: "apps" },
   { method: "GET", url: "/v1/sessions", op: "list" },
@@ -51,8 +55,9 @@ export const sessionRoutes: OperationRoute[] = [
       "application/yaml": s.text("A bare document."),
     },
     read: readCreation,
-    write: (info: SessionInfo, reply) => sendJson(info, reply.header("location", info.url)),
+    write: writeCreated,
   },
+  { method: "POST", url: `${SESSION}/fork`, op: "fork", status: 201, write: writeCreated },
   { method: "GET", url: SESSION, op: "describe", write: writeInfo },
   { method: "DELETE", url: SESSION, op: "close", status: 204, write: (_, reply) => reply.send() },
   {

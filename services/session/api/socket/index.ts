@@ -24,7 +24,11 @@ function checkSubprotocols({ headers }: FastifyRequest): void {
 }
 
 /** The socket stays with this session, even if a later one gets its name. */
-export async function pinSession(request: FastifyRequest, reply: FastifyReply, service: Service): Promise<void> {
+export async function pinSession(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  service: Service,
+): Promise<void> {
   const session = sessionOf(request);
   if (session === undefined) return;
   const info = await service.call({ op: "describe", session }, new HttpCaller(reply));

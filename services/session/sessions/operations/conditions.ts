@@ -107,15 +107,22 @@ function meets(value: Json, { equals, not, contains }: Expectation): boolean {
 }
 
 /** Forgives what a shell cannot tell apart: 5 and "5", true and 1, 0.1 and its nearest float. */
-function isSame(value: Json, expected: Json): boolean {
-  if (typeof value === "object" || typeof expected === "object") {
+function isSame(value: Json, given: Json): boolean {
+  if (typeof value === "string") return typeof given !== "object" && value === String(given);
+  const expected = typeof given === "string" ? jsonIn(given) : given;
+  if (typeof value === "object" || !["number", "boolean"].includes(typeof expected)) {
     return isDeepStrictEqual(value, expected);
-  }
-  if (typeof value === "string" || typeof expected === "string") {
-    return String(value) === String(expected);
   }
   const [actual, wanted] = [Number(value), Number(expected)];
   return actual === wanted || (!Number.isInteger(wanted) && actual === Math.fround(wanted));
+}
+
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
 }
 
 function holds(value: Json, part: Json): boolean {

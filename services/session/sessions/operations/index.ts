@@ -1,6 +1,7 @@
 // The one table of operations. REST and WebSocket both call it, through `Service.call`.
 import type { ServerOperations, SessionOperations } from "../../../../proto/protocol.js";
 import { clock } from "./clock.js";
+import { fork } from "./fork.js";
 import { input } from "./input.js";
 import { apps, close, create, describe, list } from "./lifetime.js";
 import { subscribe, tree } from "./observe.js";
@@ -18,6 +19,7 @@ const serverOperations: { [Name in keyof ServerOperations]: Operation<Name, Serv
 const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } = {
   describe,
   close,
+  fork,
   hey,
   script,
   send,

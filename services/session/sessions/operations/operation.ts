@@ -24,6 +24,7 @@ export interface ServerContext {
 
 export interface SessionContext {
   readonly session: Session;
+  readonly registry: Registry;
   readonly display: Display;
   readonly caller: Caller;
 }
