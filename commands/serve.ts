@@ -14,9 +14,9 @@ export function setting(flags: string, description: string): Option {
 /** May be given several times. In its variable, commas separate the values. */
 function listSetting(flags: string, description: string): Option {
   const option = setting(flags, `${description} (repeatable)`);
-  return option.argParser((value, earlier: string[] = []) => {
+  return option.argParser((value, earlier: string[] | undefined) => {
     const isVariable = value === process.env[option.envVar ?? ""];
-    return [...earlier, ...(isVariable ? value.split(",").filter(Boolean) : [value])];
+    return [...(earlier ?? []), ...(isVariable ? value.split(",").filter(Boolean) : [value])];
   });
 }
 

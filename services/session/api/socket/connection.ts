@@ -1,4 +1,4 @@
-import type { WebSocket } from "ws";
+import type { WebSocket } from "@fastify/websocket";
 import { B_BAD_VALUE, B_MISMATCHED_VALUES } from "../../../../proto/constants/status.js";
 import {
   type ClientFrame,

@@ -1,6 +1,6 @@
 // The WebSocket routes: `/v1/ws` for any number of sessions, and `S/ws` for one.
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
-import type { WebSocket } from "ws";
+import type { WebSocket } from "@fastify/websocket";
 import { B_MISMATCHED_VALUES, B_NOT_SUPPORTED } from "../../../../proto/constants/status.js";
 import { BEARER_SUBPROTOCOL } from "../../../../proto/envelope/frames.js";
 import type { SessionInfo } from "../../../../proto/protocol.js";
