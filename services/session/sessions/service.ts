@@ -48,7 +48,7 @@ export class Service {
     // Validation is what makes the parameters fit the operation, whichever it is.
     if (isSessionOperation(op)) {
       if (session === undefined) throw invalid([], `The operation "${op}" needs a session.`);
-      const context = { session: registry.get(session), display: this.#display, caller };
+      const context = { session: registry.get(session), registry, display: this.#display, caller };
       validate(operations[op].params, params);
       return operations[op].run(params as never, context);
     }

@@ -5,7 +5,13 @@ import { isPlainObject } from "../../../proto/json.js";
 import type { CreateParams } from "../../../proto/protocol.js";
 import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
-import { type BApplication, bareApplication, buildApplication, type Snapshot, ValueError } from "../kit/host.js";
+import {
+  type BApplication,
+  bareApplication,
+  buildApplication,
+  type Snapshot,
+  ValueError,
+} from "../kit/host.js";
 import type { AppClass, Apps } from "./apps.js";
 import { messageOf, ProblemError } from "./problem.js";
 import { readDocumentText } from "./source-text/index.js";

@@ -1,0 +1,24 @@
+import { snapshotOf } from "../../kit/host.js";
+import type { AppClass } from "../apps.js";
+import { snapshotSource } from "../sources.js";
+import { create, infoOf } from "./lifetime.js";
+import type { Operation } from "./operation.js";
+import * as s from "./schemas.js";
+
+export const fork: Operation<"fork"> = {
+  summary: "Make an independent copy of a session",
+  params: s.record({
+    name: s.text("Must be free. By default, the original's with a suffix."),
+    ephemeral: { ...s.boolean, description: "By default, as the original." },
+  }),
+  result: create.result,
+  async run({ name, ephemeral }, { session: original, registry, caller }) {
+    const { identity } = original;
+    const source = await original.request(({ desktop }) =>
+      snapshotSource(identity, snapshotOf(desktop), desktop.app().constructor as AppClass),
+    );
+    const options = { name, ephemeral: ephemeral ?? identity.ephemeral };
+    const { session, ...rest } = await registry.open(source, options);
+    return { ...infoOf(session, caller), ...rest };
+  },
+};
