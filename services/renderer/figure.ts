@@ -63,7 +63,7 @@ function remember(key: string, mask: Mask): void {
   }
   masks.set(key, mask);
   cachedBytes += BYTES_PER_ENTRY + 2 * key.length;
-  cachedBytes += mask.coverage.byteLength + (mask.colors?.byteLength ?? 0);
+  cachedBytes += 2 * mask.coverage.byteLength + (mask.colors?.byteLength ?? 0);
 }
 
 function rasterize(figure: Figure, tile: Bounds): Mask {
@@ -101,12 +101,22 @@ function toMask(rgba: DataView, tile: Bounds): Mask {
   }
   const bounds = { left, top, right, bottom };
   const coverage = new Uint8Array(isEmpty(bounds) ? 0 : (right - left) * (bottom - top));
-  const colors = colored ? new Uint32Array(coverage.length) : undefined;
+  const colors = colored ? new Int32Array(coverage.length) : undefined;
   for (let y = top, index = 0; y < bottom; y++) {
     for (let x = left; x < right; x++, index++) {
       coverage[index] = colorAt(x, y);
       if (colors) colors[index] = colorAt(x, y) | 0xff;
     }
   }
-  return { bounds, coverage, colors };
+  return { bounds, coverage, solidRuns: solidRunsOf(coverage), colors };
+}
+
+/** A run may go on into the next row. Whoever uses it stops at the mask's edge. */
+function solidRunsOf(coverage: Uint8Array): Uint8Array {
+  const runs = new Uint8Array(coverage.length);
+  for (let index = coverage.length - 1, run = 0; index >= 0; index--) {
+    run = coverage[index] === 255 ? Math.min(run + 1, 255) : 0;
+    runs[index] = run;
+  }
+  return runs;
 }

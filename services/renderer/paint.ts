@@ -6,7 +6,7 @@ import type { Gradient, Ink } from "../../proto/drawing.js";
 type Combine = (under: number, source: number) => number;
 
 export interface Paint {
-  /** The colour that arrives at a device pixel, as 0xRRGGBBAA. */
+  /** The colour that arrives at a device pixel, as 0xRRGGBBAA in a signed integer. */
   readonly sourceAt: (x: number, y: number) => number;
   /** Whether the source is the same all along each row. */
   readonly evenRows: boolean;
@@ -25,8 +25,8 @@ const lowIsClear = [modes.B_OP_OVER, modes.B_OP_ERASE, modes.B_OP_INVERT, modes.
 export function paintOf(ink: Ink, scale: number): Paint {
   const { mode, pattern, gradient } = ink;
   const effective = (color: number) => (mode === modes.B_OP_ALPHA ? color : opaque(color));
-  const high = effective(ink.high);
-  const low = lowIsClear.includes(mode) ? NOTHING : effective(ink.low);
+  const high = effective(ink.high | 0);
+  const low = lowIsClear.includes(mode) ? NOTHING : effective(ink.low | 0);
   let sourceAt: Paint["sourceAt"] = () => high;
   if (gradient) sourceAt = gradientSource(gradient, scale);
   else if (pattern?.length) sourceAt = patternSource(ink, pattern, high, low, scale);
@@ -70,7 +70,7 @@ function gradientSource(gradient: Gradient, scale: number): Paint["sourceAt"] {
     let next = 0;
     while (position >= (offsets[next] ?? Infinity)) next++;
     const [from, to] = [colors[next - 1], colors[next]];
-    if (from === undefined || to === undefined) return from ?? to ?? NOTHING;
+    if (from === undefined || to === undefined) return (from ?? to ?? NOTHING) | 0;
     const start = offsets[next - 1] ?? 0;
     const share = Math.round((255 * (position - start)) / ((offsets[next] ?? 1) - start));
     return (blend(from >>> 8, to >>> 8, share) << 8) | blend(from & 0xff, to & 0xff, share);

@@ -10,7 +10,7 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   /** 0xRRGGBB, row by row. */
-  readonly pixels: Uint32Array;
+  readonly pixels: Int32Array;
 }
 
 export function encodePng(picture: Picture): Uint8Array {
@@ -40,7 +40,7 @@ function chunk(type: string, data: Uint8Array): Buffer {
 function filter({ width, height, pixels }: Picture): Uint8Array {
   const stride = 1 + width * 3;
   const bytes = new Uint8Array(stride * height);
-  let above: Uint32Array = new Uint32Array(width);
+  let above: Int32Array = new Int32Array(width);
   for (let y = 0; y < height; y++) {
     const row = pixels.subarray(y * width, (y + 1) * width);
     bytes[y * stride] = PAETH;
@@ -52,11 +52,11 @@ function filter({ width, height, pixels }: Picture): Uint8Array {
   return bytes;
 }
 
-function bytesOf(row: Uint32Array): Uint8Array {
+function bytesOf(row: Int32Array): Uint8Array {
   return new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
 }
 
-function filterRow(row: Uint32Array, above: Uint32Array, bytes: Uint8Array, start: number): void {
+function filterRow(row: Int32Array, above: Int32Array, bytes: Uint8Array, start: number): void {
   let left = 0;
   let corner = 0;
   for (let x = 0; x < row.length; x++) {

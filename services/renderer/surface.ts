@@ -3,6 +3,9 @@
 import type { Bitmap, Box } from "../../proto/drawing.js";
 import { blend, type Paint } from "./paint.js";
 
+/** A shorter run is quicker to paint pixel by pixel. */
+const SHORTEST_FILL = 8;
+
 /** Whole device pixels. The right and bottom edges are outside. */
 export interface Bounds {
   readonly left: number;
@@ -15,8 +18,10 @@ export interface Bounds {
 export interface Mask {
   readonly bounds: Bounds;
   readonly coverage: Uint8Array;
+  /** How many wholly covered pixels start at each pixel, up to 255. */
+  readonly solidRuns: Uint8Array;
   /** The figure's own colours, if it has any, as an emoji does. */
-  readonly colors?: Uint32Array;
+  readonly colors?: Int32Array;
 }
 
 export function boundsOf({ x, y, width, height }: Box, scale: number): Bounds {
@@ -46,13 +51,13 @@ export class Surface {
   readonly width: number;
   readonly height: number;
   /** 0xRRGGBB, row by row. */
-  readonly pixels: Uint32Array;
+  readonly pixels: Int32Array;
   #clip: Bounds;
 
   constructor(readonly bounds: Bounds) {
     this.width = bounds.right - bounds.left;
     this.height = bounds.bottom - bounds.top;
-    this.pixels = new Uint32Array(this.width * this.height);
+    this.pixels = new Int32Array(this.width * this.height);
     this.#clip = bounds;
   }
 
@@ -67,19 +72,11 @@ export class Surface {
   fill(bounds: Bounds, paint: Paint): void {
     const { left, top, right, bottom } = intersect(bounds, this.#clip);
     if (left >= right) return;
-    for (let y = top; y < bottom; y++) {
-      const row = this.#rowStart(y);
-      const color = paint.sourceAt(left, y);
-      if (paint.evenRows && !paint.combine && (color & 0xff) === 0xff) {
-        this.pixels.fill(color >>> 8, row + left, row + right);
-      } else {
-        for (let x = left; x < right; x++) this.#plot(row + x, paint, paint.sourceAt(x, y), 255);
-      }
-    }
+    for (let y = top; y < bottom; y++) this.#fillRow(y, left, right, paint);
   }
 
   /** Paints through a mask whose (0, 0) is put at (dx, dy). */
-  stamp({ bounds, coverage, colors }: Mask, dx: number, dy: number, paint: Paint): void {
+  stamp({ bounds, coverage, colors, solidRuns }: Mask, dx: number, dy: number, paint: Paint): void {
     const placed = shift(bounds, dx, dy);
     const { left, top, right, bottom } = intersect(placed, this.#clip);
     for (let y = top; y < bottom; y++) {
@@ -89,8 +86,14 @@ export class Surface {
       for (let x = left; x < right; x++) {
         const share = coverage[maskRow + x];
         if (!share) continue;
-        const color = colors?.[maskRow + x] ?? rowColor ?? paint.sourceAt(x, y);
-        this.#plot(row + x, paint, color, share);
+        const run = Math.min(solidRuns[maskRow + x] ?? 0, right - x);
+        if (run >= SHORTEST_FILL && !colors) {
+          this.#fillRow(y, x, x + run, paint);
+          x += run - 1;
+        } else {
+          const color = colors?.[maskRow + x] ?? rowColor ?? paint.sourceAt(x, y);
+          this.#plot(row + x, paint, color, share);
+        }
       }
     }
   }
@@ -111,6 +114,16 @@ export class Surface {
         const color = view.getUint32((fromY * width + fromX) * 4);
         this.#plot(row + x, paint, paint.fromBitmap(color), 255);
       }
+    }
+  }
+
+  #fillRow(y: number, left: number, right: number, paint: Paint): void {
+    const row = this.#rowStart(y);
+    const color = paint.sourceAt(left, y);
+    if (paint.evenRows && !paint.combine && (color & 0xff) === 0xff) {
+      this.pixels.fill(color >>> 8, row + left, row + right);
+    } else {
+      for (let x = left; x < right; x++) this.#plot(row + x, paint, paint.sourceAt(x, y), 255);
     }
   }
 

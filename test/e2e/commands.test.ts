@@ -1,7 +1,7 @@
 // The commands as real processes, from the build in dist/.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
@@ -152,4 +152,32 @@ test("npm start serves the session that it says to try, and hey says when it is 
   expect((await run("hey Editor get Name", { BEHEST_URL })).err).toContain(
     `No Behest server at ${BEHEST_URL}`,
   );
+});
+
+test("shot saves what a renderer in another process paints", async ({ onTestFinished }) => {
+  const extra = { BEHEST_PORT: "0", BEHEST_TOKEN: "secret" };
+  const renderer = start("bin/behest.js", ["renderer"], extra);
+  onTestFinished(() => void renderer.child.kill());
+  const [BEHEST_RENDERER] = await renderer.until(/http:\S+/);
+  const apart = start("bin/behest.js", ["serve"], {
+    ...extra,
+    BEHEST_RENDERER,
+    BEHEST_DATA: path.join(folder, "apart"),
+  });
+  onTestFinished(() => void apart.child.kill());
+  const there = { ...extra, BEHEST_URL: (await apart.until(/http:\S+/))[0] };
+
+  await Promise.all([
+    run("behest open notes.json --name shot", there),
+    run("behest open notes.json --name shot"),
+  ]);
+  const [piped, saved] = await Promise.all([
+    run("behest shot shot Window 0 --scale 2 -o -", there),
+    run("behest shot shot Window 0 --scale 2"),
+  ]);
+  expect(saved.out).toBe("shot.png\n");
+  expect(piped.bytes.equals(readFileSync(path.join(folder, "shot.png")))).toBe(true);
+  renderer.child.kill();
+  apart.child.kill();
+  expect(await Promise.all([renderer.exited, apart.exited])).toEqual([0, 0]);
 });

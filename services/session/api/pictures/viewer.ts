@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { WebSocket } from "ws";
+import type { WebSocket } from "@fastify/websocket";
 import { decodeAck, SESSION_ENDED } from "../../../../proto/frames.js";
 import type { Result, SessionEvent } from "../../../../proto/protocol.js";
 import { limits } from "../../sessions/limits.js";

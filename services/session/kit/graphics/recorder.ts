@@ -168,7 +168,9 @@ export class Recorder implements Drawing {
     const margin = outline.penSize * Math.max(1, outline.miterLimit) + 1;
     if (points.length === 0 || !points.every(isSane) || !isSane(margin)) return;
     if (!this.#begin(state, brush, bounds.insetBy(-margin))) return;
-    this.commands.push({ path: { verbs: shape.verbs, points, ...outline } });
+    const { filled, penSize, cap, join, miterLimit } = outline;
+    const path = { verbs: shape.verbs, points, filled, penSize, cap, join, miterLimit };
+    this.commands.push({ path });
   }
 
   /** Sets the clip and the ink for something within `reach`. False if none of it would show. */
@@ -187,14 +189,16 @@ export class Recorder implements Drawing {
   }
 
   #inkOf(state: DrawingState, brush: Brush): Ink | undefined {
-    const ink = { mode: state.drawingMode, high: pack(state.highColor), low: pack(state.lowColor) };
-    if (brush === B_SOLID_HIGH) return ink;
+    const mode = state.drawingMode;
+    const high = pack(state.highColor);
+    const low = pack(state.lowColor);
+    if (brush === B_SOLID_HIGH) return { mode, high, low };
     if (brush instanceof BGradientLinear) {
       const gradient = this.#gradientOf(state, brush);
-      return gradient && { ...ink, gradient };
+      return gradient && { mode, high, low, gradient };
     }
     const pattern = Uint8Array.from(B_SOLID_HIGH, (_, row) => brush[row] ?? 0);
-    return { ...ink, pattern, patternX: this.#offset.x, patternY: this.#offset.y };
+    return { mode, high, low, pattern, patternX: this.#offset.x, patternY: this.#offset.y };
   }
 
   #gradientOf(state: DrawingState, gradient: BGradientLinear): Gradient | undefined {

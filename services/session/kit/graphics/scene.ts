@@ -6,7 +6,7 @@ import { BPoint, BRect } from "../../../../proto/geometry.js";
 import type { Target } from "../../../../proto/input.js";
 import { StatusError } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
-import { classOf, isInstance } from "../describe/class-info.js";
+import { classOf } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import type { Desktop } from "../desktop/desktop.js";
 import { checkShown } from "../input/reach.js";
@@ -50,12 +50,12 @@ export function recordPicture(
   }
   checkShown(object);
   const scene = new Scene(desktop);
-  if (decorated && isInstance(object, "BWindow")) {
-    const { extent } = decorOf(object as BWindow);
-    scene.addWindows([object as BWindow], extent);
+  const { window, area } = placeOf(object);
+  if (decorated && object === window) {
+    const { extent } = decorOf(window);
+    scene.addWindows([window], extent);
     return { ...scene.drawing(), area: toBox(extent) };
   }
-  const { window, area } = placeOf(object);
   scene.addContent(window, area);
   return { ...scene.drawing(), area: toBox(area) };
 }

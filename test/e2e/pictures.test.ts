@@ -3,12 +3,12 @@ import { BApplication, BGradientLinear, BView, BWindow } from "behest/kit";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
-import { decodeFrame, SESSION_ENDED } from "../proto/frames.js";
-import { startRenderer } from "../services/renderer/server.js";
-import { Client } from "../clients/sdk/index.js";
-import { Pixels } from "./support/pixels.js";
-import { startTestServer, useServer } from "./support/server.js";
-import { TestViewer } from "./support/viewer.js";
+import { decodeFrame, SESSION_ENDED } from "../../proto/frames.js";
+import { startRenderer } from "../../services/renderer/server.js";
+import { Client } from "../../clients/sdk/index.js";
+import { Pixels } from "../support/pixels.js";
+import { startTestServer, useServer } from "../support/server.js";
+import { TestViewer } from "../support/viewer.js";
 
 let draws = 0;
 
