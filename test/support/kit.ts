@@ -5,16 +5,19 @@ import { runHey, splitLine } from "../../proto/hey/index.js";
 import { StatusError } from "../../proto/status.js";
 import { setStandaloneDesktop } from "../../services/session/kit/desktop/ambient.js";
 import {
+  bareApplication,
   buildApplication,
   Desktop,
   locate,
   performInput,
+  restore,
+  snapshotOf,
   treeOf,
 } from "../../services/session/kit/host.js";
 import { BApplication, BWindow } from "../../services/session/kit/index.js";
 
 /** A session on a document, or on the application that a function makes. Its clock stands still. */
-export function launch(source) {
+export function launch(source, onOutcome?) {
   const desktop = new Desktop({ name: "Test", wake: () => undefined });
   // Code that runs after an `await`, or in the test itself, then finds this session.
   setStandaloneDesktop(desktop);
@@ -26,6 +29,7 @@ export function launch(source) {
   function drain() {
     desktop.drain();
     const outcome = desktop.takeOutcome();
+    onOutcome?.(outcome, desktop);
     invoked.push(...outcome.invoked);
     faults.push(...outcome.faults);
     if (outcome.faults.length > 0 && !ui.keepFaults) throw outcome.faults[0];
@@ -100,4 +104,20 @@ export function mount(...children) {
     return app;
   });
   return Object.assign(ui, { window });
+}
+
+/** What a restart makes of a session: its snapshot goes through JSON, and into a new desktop. */
+export function copyOf(ui, relaunch?) {
+  const { states, structures, ...header } = snapshotOf(ui.desktop);
+  const stored = (records) => new Map(JSON.parse(JSON.stringify([...records])));
+  const snapshot = {
+    ...header,
+    states: stored(states),
+    structures: stored(structures),
+    subclasses: undefined,
+  };
+  const copy = launch(relaunch ?? (() => bareApplication(snapshot)));
+  const warnings = restore(copy.desktop, snapshot);
+  copy.drain();
+  return Object.assign(copy, { warnings });
 }

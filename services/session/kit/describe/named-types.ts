@@ -1,6 +1,6 @@
 // Numbers that people write as the names of constants.
 import { B_INT32_TYPE } from "../../../../proto/constants/types.js";
-import type { Json, JsonObject } from "../../../../proto/json.js";
+import type { JsonObject } from "../../../../proto/json.js";
 import { listNames, nearest } from "../../../../proto/suggest.js";
 import { numberFrom } from "./scalar-types.js";
 import { mismatch, ValueError, type ValueType } from "./value-type.js";
@@ -56,15 +56,15 @@ export function flags<N extends Names>(
     throw mismatch("the name of a flag, a list of them or a number", input);
   }
 
-  function spell(value: number): Json {
-    const used: string[] = [];
-    let covered = 0;
+  /** Names that make up the bits between them, with no bit in two. */
+  function spell(value: number): string[] | undefined {
+    if (value === 0) return [];
+    const lowest = value & -value;
     for (const [name, bits] of widestFirst) {
-      if ((bits & ~value) !== 0 || (bits & ~covered) === 0) continue;
-      used.push(name);
-      covered |= bits;
+      const rest = bits & lowest && !(bits & ~value) ? spell(value & ~bits) : undefined;
+      if (rest) return [name, ...rest];
     }
-    return covered >>> 0 === value ? used : value;
+    return undefined;
   }
 
   return {
@@ -76,7 +76,7 @@ export function flags<N extends Names>(
       const parts = typeof input === "string" ? input.split(/[|,]/) : [input].flat();
       return parts.reduce((all: number, part) => all | bitsOf(part), 0) >>> 0;
     },
-    toJson: spell,
+    toJson: (value) => spell(value) ?? value,
     toFields: (value) => [value | 0],
   };
 }
