@@ -25,6 +25,8 @@ export default defineConfig(
         "error",
         { checksVoidReturn: { inheritedMethods: false } },
       ],
+      // It refuses every downcast to a class, though `as` already says that one is meant.
+      "@typescript-eslint/no-unsafe-class-instance-assignment": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },

@@ -84,8 +84,8 @@ const handleOf = (value: BArchivable): JsonObject => ({
   class: classOf(value).name,
 });
 
-function checked<T extends BArchivable>(className: string, value: BArchivable): T {
-  if (isInstance(value, className)) return value as T;
+function checked(className: string, value: BArchivable): BArchivable {
+  if (isInstance(value, className)) return value;
   throw new ValueError(`A ${classOf(value).name} cannot stand here. Use a ${className}.`);
 }
 
@@ -101,9 +101,9 @@ export function reference<T extends BArchivable>(className: string): ValueType<T
     className,
     schema: { type: "object", properties: { id: count.schema }, required: ["id"] },
     parse(input) {
-      if (isObject(input)) return checked(className, input);
+      if (isObject(input)) return checked(className, input) as T;
       const id = count.parse(isPlainObject(input) ? input.id : input);
-      return checked(className, currentDesktop().objects.get(id));
+      return checked(className, currentDesktop().objects.get(id)) as T;
     },
     toJson: handleOf,
     toFields: (value) => [value.id()],
@@ -143,7 +143,7 @@ export function object<T extends BArchivable, Also = never>(
     parse(input) {
       const value = instanceFrom(input);
       const wrap = Object.entries(wraps).find(([name]) => isInstance(value, name))?.[1];
-      return wrap ? wrap(value as never) : checked(className, value);
+      return wrap ? wrap(value as never) : (checked(className, value) as T);
     },
     toJson: handleOf,
     toFields: (value) => [value.id()],

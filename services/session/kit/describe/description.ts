@@ -26,6 +26,9 @@ export interface Property<O = BArchivable, T = unknown, In = unknown, S = Scope,
   readonly collection?: Collection<O>;
 }
 
+/** A document key whose default is a value of its type. */
+export type Key<O, T, In = T> = Property<O, T, In, "document", T>;
+
 /** A list of owned objects, whose members scripts can count, address, create and delete. */
 export interface Collection<O = BArchivable, M = BArchivable> {
   /** What a specifier calls one member: `View`, `Tab`. */
@@ -69,7 +72,7 @@ export function derived<O, T, In>(
 export function collection<O, M extends BArchivable, In>(
   type: ValueType<readonly M[], In>,
   spec: Omit<Accessors<O, readonly M[]>, "set"> & Collection<NoInfer<O>, NoInfer<M>>,
-): Property<O, readonly M[], In, "document", readonly M[]> {
+): Key<O, readonly M[], In> {
   const { doc, get } = spec;
   function set(object: O, members: readonly M[]): void {
     const wanted = new Set(members);
@@ -173,11 +176,8 @@ export type Values<P extends AnyProperties> = {
 };
 
 /** A class's own options, checked, converted and with their defaults. */
-export function readOptions<P extends AnyProperties>(
-  properties: P,
-  options: Options<P>,
-): Values<P> {
-  const given: Readonly<Record<string, unknown>> = options;
+export function readOptions<P extends AnyProperties>(properties: P, options: object): Values<P> {
+  const given = options as Readonly<Record<string, unknown>>;
   const values: Record<string, unknown> = {};
   for (const key in properties) {
     const { scope, type, default: fallback } = properties[key] as Property;

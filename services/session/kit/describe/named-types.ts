@@ -42,10 +42,10 @@ export function enumeration<N extends Names>(names: N): ValueType<number, number
 
 const countBits = (value: number): number => value.toString(2).replaceAll("0", "").length;
 
+export type FlagsLike<N> = number | keyof N | readonly (number | keyof N)[];
+
 /** Bits, written as a number, a name, a list of names or `A | B`. */
-export function flags<N extends Names>(
-  names: N,
-): ValueType<number, number | keyof N | readonly (number | keyof N)[]> {
+export function flags<N extends Names>(names: N): ValueType<number, FlagsLike<N>> {
   const widestFirst = Object.entries(names).sort(([, a], [, b]) => countBits(b) - countBits(a));
   const one: JsonObject = { anyOf: [{ enum: Object.keys(names) }, { type: "integer" }] };
 

@@ -199,7 +199,7 @@ export const message: ValueType<BMessage, MessageLike> = {
     throw mismatch("a four-character code, a number or a message", input);
   },
   toJson(value) {
-    if (!value.isEmpty()) return messageToJson(value) as unknown as Json;
+    if (!value.isEmpty()) return messageToJson(value);
     const code = fourCCText(value.what);
     return /^[ -~]{4}$/.test(code) ? code : value.what;
   },

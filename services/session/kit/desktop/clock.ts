@@ -104,7 +104,9 @@ export class Clock {
   #add(alarm: Alarm): () => void {
     this.#alarms.add(alarm);
     this.#arm();
-    return () => void (this.#alarms.delete(alarm) && this.#arm());
+    return () => {
+      if (this.#alarms.delete(alarm)) this.#arm();
+    };
   }
 
   #set(time: number, paused: boolean): void {

@@ -2,7 +2,7 @@ import {
   type ClassDescription,
   describe,
   type Options,
-  type Property,
+  type Key,
   property,
   readOptions,
   type Values,
@@ -29,7 +29,7 @@ function setting<K extends keyof GridSettings, In>(
   type: ValueType<GridSettings[K], In>,
   usual: GridSettings[K],
   doc: string,
-): Property<BGridLayout, GridSettings[K], In, "document", GridSettings[K]> {
+): Key<BGridLayout, GridSettings[K], In> {
   return property(type, {
     doc,
     default: usual,

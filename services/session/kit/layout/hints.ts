@@ -1,6 +1,6 @@
 // The keys with which any view speaks to its parent's layout.
 import { alignments, verticalAlignments } from "../../../../proto/constants/views.js";
-import { type Property, property } from "../describe/description.js";
+import { type Key, property } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { mismatch, type ValueType } from "../describe/value-type.js";
 import type { BView } from "../view/view.js";
@@ -34,11 +34,11 @@ function hint<K extends keyof LayoutHints, In>(
   key: K,
   type: ValueType<LayoutHints[K], In>,
   doc: string,
-): Property<BView, LayoutHints[K], In, "document", LayoutHints[K]> {
+): Key<BView, LayoutHints[K], In> {
   return property(type, {
     doc,
     default: NO_HINTS[key],
-    get: (view: BView) => view.layoutHints()[key],
+    get: (view: BView) => view.chosenLayoutHints()[key],
     set: (view, value) => view.setLayoutHints({ [key]: value }),
   });
 }

@@ -1,5 +1,6 @@
 import * as V from "../../../../proto/constants/views.js";
 import { BRect, type BSize } from "../../../../proto/geometry.js";
+import type { JsonObject } from "../../../../proto/json.js";
 import { BArchivable } from "../app/archivable.js";
 import { build, type DocumentNode } from "../describe/build.js";
 import { classOf } from "../describe/class-info.js";
@@ -179,7 +180,10 @@ const SHARES_DOWN = new Map<number | null, number>([
   [V.B_ALIGN_BOTTOM, 1],
 ]);
 
-const toJson = (layout: BLayout) => ({ class: classOf(layout).name, ...stateOf(layout) });
+const toJson = (layout: BLayout): JsonObject => ({
+  class: classOf(layout).name,
+  ...stateOf(layout),
+});
 
 export const layoutType: ValueType<BLayout, BLayout | DocumentNode> = {
   kind: "json",

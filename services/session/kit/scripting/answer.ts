@@ -15,7 +15,7 @@ import type { ValueType } from "../describe/value-type.js";
 import { formsOf, suitesOf } from "./class-suites.js";
 import { errorReply, resultReply, successReply } from "./replies.js";
 import { ScriptRequest } from "./request.js";
-import { type SuiteRow, type Verb, verbOf, VERBS } from "./suite.js";
+import { handles, type SuiteRow, type Verb, verbOf, VERBS } from "./suite.js";
 
 /** An object as a result: its messenger in a typed field, its id and class in plain JSON. */
 export const messengerType: ValueType<BArchivable> = {
@@ -38,7 +38,7 @@ function rowsFor({ object, property, form }: ScriptRequest): SuiteRow[] {
 /** The row that carries out the command itself. Only the path's leaf can have one. */
 function leafRow(request: ScriptRequest, verb: Verb | undefined): SuiteRow | undefined {
   return verb && request.message.cursor === 0
-    ? rowsFor(request).find((row) => row[verb])
+    ? rowsFor(request).find((row) => handles(row, verb))
     : undefined;
 }
 
@@ -56,7 +56,7 @@ function notUnderstood({ object, property }: ScriptRequest): StatusError {
     );
   }
   const uses = known.map((row) => {
-    const verbs = (Object.keys(VERBS) as Verb[]).filter((verb) => row[verb]);
+    const verbs = (Object.keys(VERBS) as Verb[]).filter((verb) => handles(row, verb));
     const forms = new Set(formsOf(row).flatMap((form) => FORM_WORDS[form] ?? []));
     const what = row.resolve ? "a path through it" : verbs.join(", ").replace("execute", "do");
     return `${what} (${[...forms].join(", ")})`;
@@ -77,7 +77,7 @@ export function resolveStep(
   const request = new ScriptRequest(message, specifier, object);
   if (leafRow(request, verbOf(message.what))) return object;
   const next = rowsFor(request)
-    .find((row) => row.resolve)
+    .find((row) => handles(row, "resolve"))
     ?.resolve?.(object, request);
   if (!next) throw notUnderstood(request);
   message.popSpecifier();
@@ -123,7 +123,7 @@ function deleteObject(object: BArchivable): void {
 function answerItself(object: BArchivable, message: BMessage, verb?: Verb): BMessage | undefined {
   if (message.what === B_GET_SUPPORTED_SUITES) return suitesReply(object);
   if (verb === "get") return resultReply(message, messengerType, object);
-  const action = classOf(object).chain.find((description) => description.execute);
+  const action = classOf(object).chain.find((description) => description.execute !== undefined);
   if (verb === "execute" && action) action.execute?.(object);
   else if (verb === "delete" && message.hasSpecifiers()) deleteObject(object);
   else return undefined;

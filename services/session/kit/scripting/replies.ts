@@ -7,7 +7,7 @@ import { JSON_FIELD } from "../../../../proto/specifier.js";
 import type { StatusError } from "../../../../proto/status.js";
 import type { ValueType } from "../describe/value-type.js";
 import { formsOf } from "./class-suites.js";
-import { type Suite, type Verb, VERBS } from "./suite.js";
+import { handles, type Suite, type Verb, VERBS } from "./suite.js";
 
 export function successReply(): BMessage {
   return new BMessage(B_REPLY).addInt32("error", B_OK);
@@ -43,7 +43,9 @@ function flattenSuite({ rows, commands = [] }: Suite): Uint8Array {
       usage: row.usage,
       extra: 0,
       // An empty list stands for every command.
-      commands: row.resolve ? [] : verbs.filter((verb) => row[verb]).map((verb) => VERBS[verb]),
+      commands: row.resolve
+        ? []
+        : verbs.filter((verb) => handles(row, verb)).map((verb) => VERBS[verb]),
       forms: [...formsOf(row)],
       types: row.type ? [row.type.code] : [],
       compounds: compounds.filter((compound) => compound.length > 0),

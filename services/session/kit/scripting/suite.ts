@@ -55,6 +55,10 @@ export interface SuiteRow<O = BArchivable> {
   resolve?(object: O, request: ScriptRequest): BArchivable;
 }
 
+export function handles(row: SuiteRow, verb: Verb | "resolve"): boolean {
+  return row[verb] !== undefined;
+}
+
 /** A message code that hey can send by name. */
 export interface SuiteCommand {
   readonly name: string;

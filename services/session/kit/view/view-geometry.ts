@@ -5,17 +5,9 @@ import {
   B_VERTICAL,
 } from "../../../../proto/constants/views.js";
 import { BPoint, BRect, clamp, type RectLike, round } from "../../../../proto/geometry.js";
+import type { BScrollBar } from "../scrolling/scroll-bar.js";
 import { followParent } from "./resizing.js";
 import { ViewTree } from "./view-tree.js";
-
-/** What a view needs of the bars that scroll it. */
-export interface ViewScrollBar {
-  value(): number;
-  setValue(value: number): void;
-  getRange(): readonly [min: number, max: number];
-  /** Scrolls by turns of the wheel. Returns whether it could. */
-  scrollByWheel(notches: number): boolean;
-}
 
 const NO_FRAME = new BRect(0, 0, 0, 0);
 
@@ -24,7 +16,7 @@ export abstract class ViewGeometry extends ViewTree {
   #frame = NO_FRAME;
   #scroll = BPoint.origin;
   #resizingMode = B_FOLLOW_LEFT_TOP;
-  #scrollBars: (ViewScrollBar | null)[] | undefined;
+  #scrollBars: (BScrollBar | null)[] | undefined;
 
   abstract flags(): number;
   abstract isHidden(): boolean;
@@ -120,7 +112,7 @@ export abstract class ViewGeometry extends ViewTree {
   /** Stays within the ranges of its scroll bars, and moves them. */
   scrollTo(x: number, y: number): void {
     const [horizontal, vertical] = [this.scrollBar(B_HORIZONTAL), this.scrollBar(B_VERTICAL)];
-    const limit = (value: number, bar: ViewScrollBar | null): number =>
+    const limit = (value: number, bar: BScrollBar | null): number =>
       bar ? clamp(round(value), ...bar.getRange()) : round(value);
     const offset = new BPoint(limit(x, horizontal), limit(y, vertical));
     if (offset.equals(this.#scroll)) return;
@@ -145,12 +137,12 @@ export abstract class ViewGeometry extends ViewTree {
     );
   }
 
-  scrollBar(orientation: number): ViewScrollBar | null {
+  scrollBar(orientation: number): BScrollBar | null {
     return this.#scrollBars?.[orientation] ?? null;
   }
 
   /** For a scroll bar, when it takes or leaves this view as its target. */
-  linkScrollBar(orientation: number, bar: ViewScrollBar | null): void {
+  linkScrollBar(orientation: number, bar: BScrollBar | null): void {
     (this.#scrollBars ??= [null, null])[orientation] = bar;
   }
 

@@ -46,6 +46,11 @@ export abstract class ViewLayout extends ViewGeometry {
     return this.#hints;
   }
 
+  /** Its own hints, where a subclass passes on another view's. */
+  chosenLayoutHints(): LayoutHints {
+    return this.#hints;
+  }
+
   setLayoutHints(changes: Partial<LayoutHints>): void {
     this.#hints = { ...this.#hints, ...changes };
     for (const key of Object.keys(changes)) this.changed(key);
@@ -113,6 +118,13 @@ export abstract class ViewLayout extends ViewGeometry {
   /** Whether its own size is independent of its children's. A container with parts overrides it. */
   isLayoutRoot(): boolean {
     return this.#layout === null;
+  }
+
+  /** Whether a layout sizes it, directly or through containers that pass their size on. */
+  liesInLayout(): boolean {
+    const container = this.container();
+    if (!container || container.isLayoutRoot()) return false;
+    return container.getLayout() !== null || container.liesInLayout();
   }
 
   protected layOutSoon(): void {

@@ -1,11 +1,20 @@
 import { eventMasks } from "../../../../proto/constants/input.js";
 import { B_FOLLOW_LEFT_TOP, resizingModes, viewFlags } from "../../../../proto/constants/views.js";
-import { collection, describe, live, type Parameter, property } from "../describe/description.js";
+import type { DocumentNode } from "../describe/build.js";
+import type { FlagsLike } from "../describe/named-types.js";
+import {
+  collection,
+  describe,
+  type Key,
+  live,
+  type Parameter,
+  property,
+} from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { be_plain_font } from "../graphics/font.js";
 import { defaultState } from "../graphics/state.js";
 import { hintProperties } from "../layout/hints.js";
-import { layoutType } from "../layout/layout.js";
+import { type BLayout, layoutType } from "../layout/layout.js";
 import { fontType } from "./font-type.js";
 import type { BView } from "./view.js";
 import { viewSuite } from "./view.suite.js";
@@ -13,7 +22,9 @@ import { viewSuite } from "./view.suite.js";
 const unless = <T>(value: T, usual: T): T | undefined => (value === usual ? undefined : value);
 
 /** The `children` key of a view, or of a window through its top view. */
-export function childrenProperty<O>(viewOf: (object: O) => BView) {
+export function childrenProperty<O>(
+  viewOf: (object: O) => BView,
+): Key<O, readonly BView[], readonly (BView | DocumentNode)[]> {
   return collection(t.list(t.object<BView>("BView")), {
     doc: "The views in it, from back to front.",
     item: "View",
@@ -24,7 +35,9 @@ export function childrenProperty<O>(viewOf: (object: O) => BView) {
   });
 }
 
-export function layoutProperty<O>(viewOf: (object: O) => BView) {
+export function layoutProperty<O>(
+  viewOf: (object: O) => BView,
+): Key<O, BLayout | null, BLayout | DocumentNode | null> {
   return property(t.nullable(layoutType), {
     doc: "What works out its children's frames.",
     default: null,
@@ -34,7 +47,7 @@ export function layoutProperty<O>(viewOf: (object: O) => BView) {
 }
 
 /** A subclass whose views start with other flags puts this in its own description. */
-export function flagsProperty(flags: number) {
+export function flagsProperty(flags: number): Key<BView, number, FlagsLike<typeof viewFlags>> {
   return property(t.flags(viewFlags), {
     doc: "Which hooks it wants, and whether Tab stops at it.",
     default: flags >>> 0,
@@ -43,7 +56,9 @@ export function flagsProperty(flags: number) {
   });
 }
 
-export function resizingModeProperty(mode: number) {
+export function resizingModeProperty(
+  mode: number,
+): Key<BView, number, FlagsLike<typeof resizingModes>> {
   return property(t.flags(resizingModes), {
     doc: "Which of its parent's edges it follows.",
     default: mode,

@@ -34,7 +34,7 @@ export const viewSuite: Suite<BView> = {
     {
       name: "Shelf",
       usage: "Its shelf of replicants. No view here has one.",
-      resolve(view) {
+      resolve(view: BView): never {
         throw new StatusError(B_NAME_NOT_FOUND, `${mention(view)} has no shelf.`);
       },
     },

@@ -2,6 +2,7 @@ import { B_WINDOW_MOVE_BY, B_WINDOW_MOVE_TO } from "../../../../proto/constants/
 import { B_BAD_SCRIPT_SYNTAX, B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
 import { windowFeels, windowFlags, windowLooks } from "../../../../proto/constants/windows.js";
 import { fourCC } from "../../../../proto/four-cc.js";
+import type { BRect } from "../../../../proto/geometry.js";
 import type { BMessage } from "../../../../proto/message.js";
 import { StatusError } from "../../../../proto/status.js";
 import { mention } from "../describe/state.js";
@@ -11,7 +12,7 @@ import { successReply } from "../scripting/replies.js";
 import { BY_INDEX_OR_NAME, type Suite, type SuiteRow, valueRow } from "../scripting/suite.js";
 import { pickView } from "../view/view.suite.js";
 import { decorOf } from "./decor.js";
-import type { BWindow } from "./window.js";
+import type { BWindow, KeyMenuBar } from "./window.js";
 
 const FRAME_COMMANDS = [
   { name: "MoveTo", what: B_WINDOW_MOVE_TO, method: "moveTo", usage: "Moves it to a point." },
@@ -63,13 +64,13 @@ function row<T, In>(
   return valueRow(name, type, { usage, get, set, badData: B_BAD_SCRIPT_SYNTAX });
 }
 
-function keyMenuBarOf(window: BWindow) {
+function keyMenuBarOf(window: BWindow): KeyMenuBar {
   const bar = window.keyMenuBar();
   if (bar) return bar;
   throw new StatusError(B_NAME_NOT_FOUND, `${mention(window)} has no menu bar.`);
 }
 
-function tabFrameOf(window: BWindow) {
+function tabFrameOf(window: BWindow): BRect {
   const { tab } = decorOf(window);
   if (tab) return tab.frame;
   throw new StatusError(B_BAD_SCRIPT_SYNTAX, `${mention(window)} has no tab.`);
