@@ -18,7 +18,7 @@ const files = {
   "wide.yaml": Buffer.from("\ufeffwindows: [{ class: BWindow, title: Ž }]", "utf16le"),
   "broken.yaml": "windows:\n  - class: BWindow\n    titel: Notes\n",
   "message.json": '{"what": "okay", "fields": {"count": 3}}',
-  "careless.mjs": `
+  "careless.js": `
     import { BApplication, BWindow } from "behest/kit";
     export default class extends BApplication {
       readyToRun() {
@@ -27,6 +27,7 @@ const files = {
         setTimeout(() => { throw new Error("A stray exception."); });
       }
     }`,
+  "package.json": '{"type": "commonjs"}',
   "plain.mjs": "export default 5;",
 };
 
@@ -70,7 +71,7 @@ let server;
 beforeAll(async () => {
   for (const [name, content] of Object.entries(files))
     writeFileSync(path.join(folder, name), content);
-  server = start("bin/behest.js", ["serve"], { BEHEST_PORT: "0", BEHEST_APP: "careless.mjs" });
+  server = start("bin/behest.js", ["serve"], { BEHEST_PORT: "0", BEHEST_APP: "careless.js" });
   [env.BEHEST_URL] = await server.until(/http:\S+/);
   expect((await run("behest open notes.json")).out).toBe("notes\n");
 });

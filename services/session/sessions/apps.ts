@@ -1,5 +1,5 @@
 // Loads the applications that the operator names at start-up.
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import module from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -12,7 +12,6 @@ export type Apps = ReadonlyMap<string, AppClass>;
 /** Each app is named after its file. */
 export async function loadApps(files: readonly string[]): Promise<Apps> {
   const apps = new Map<string, AppClass>();
-  if (files.length > 0) shareKit();
   for (const file of files) {
     const { name } = path.parse(file);
     if (apps.has(name)) throw new Error(`Two app files would both be named "${name}".`);
@@ -23,9 +22,11 @@ export async function loadApps(files: readonly string[]): Promise<Apps> {
 
 async function loadApp(file: string): Promise<AppClass> {
   if (!existsSync(file)) throw new Error(`Cannot load the app ${file}: there is no such file.`);
+  const url = pathToFileURL(realpathSync(file)).href;
+  steerImports(url);
   let App: unknown;
   try {
-    App = ((await import(pathToFileURL(file).href)) as { default?: unknown }).default;
+    App = ((await import(url)) as { default?: unknown }).default;
   } catch (cause) {
     throw new Error(`Cannot load the app ${file}: ${messageOf(cause)}`, { cause });
   }
@@ -41,23 +42,27 @@ async function loadApp(file: string): Promise<AppClass> {
 type Resolve = (specifier: string, context: object) => unknown;
 type ResolveHook = (specifier: string, context: object, next: Resolve) => unknown;
 
-let kitIsShared = false;
+const steered = new Set<string>();
 
-/** Points `behest/kit` at this server's copy. Classes of another copy would know no session. */
-function shareKit(): void {
-  if (kitIsShared) return;
-  kitIsShared = true;
-  const kit = new URL("../kit/index.js", import.meta.url).href;
+/**
+ * Points `behest/kit` at this server's copy, since classes of another would know no session. Also
+ * has an app's `.js` file read as a module, whatever a package.json above it says.
+ */
+function steerImports(appUrl: string): void {
+  if (steered.has(appUrl)) return;
+  steered.add(appUrl);
+  const kitUrl = new URL("../kit/index.js", import.meta.url).href;
+  const answers = new Map<string, object>([["behest/kit", { url: kitUrl, shortCircuit: true }]]);
+  if (appUrl.endsWith(".js")) {
+    answers.set(appUrl, { url: appUrl, format: "module", shortCircuit: true });
+  }
   // Node 20 has only `register`, which later releases deprecate.
   const { registerHooks } = module as { registerHooks?: (hooks: { resolve: ResolveHook }) => void };
   if (registerHooks) {
-    registerHooks({
-      resolve: (specifier, context, next) =>
-        specifier === "behest/kit" ? { url: kit, shortCircuit: true } : next(specifier, context),
-    });
+    registerHooks({ resolve: (name, context, next) => answers.get(name) ?? next(name, context) });
   } else {
-    const hook = `export const resolve = (specifier, context, next) =>
-      next(specifier === "behest/kit" ? ${JSON.stringify(kit)} : specifier, context);`;
+    const hook = `const answers = new Map(${JSON.stringify([...answers])});
+      export const resolve = (name, context, next) => answers.get(name) ?? next(name, context);`;
     module.register(`data:text/javascript,${encodeURIComponent(hook)}`);
   }
 }
