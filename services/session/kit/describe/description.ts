@@ -23,6 +23,8 @@ export interface Property<O = BArchivable, T = unknown, In = unknown, S = Scope,
   get?(object: O): T | D;
   /** Absent for what is fixed at construction. */
   set?(object: O, value: T): void;
+  /** While true, the value is stored and forked, but no script, tree, event or export shows it. */
+  secret?(object: O): boolean;
   readonly collection?: Collection<O>;
 }
 
@@ -50,6 +52,7 @@ export function property<O, T, In, const D extends T | undefined>(
   type: ValueType<T, In>,
   spec: { doc: string; default: D } & Partial<Pick<Accessors<O, T>, "set">> & {
       get?: (object: O) => NoInfer<T | D>;
+      secret?: (object: NoInfer<O>) => boolean;
     },
 ): Property<O, T, In, "document", D> {
   return { scope: "document", type, ...spec };

@@ -18,9 +18,15 @@ export interface KitLimits {
   readonly objects: number;
   /** Ends a loop in which handlers post to each other for ever. */
   readonly messagesPerRequest: number;
+  /** The UTF-8 bytes in one text view. */
+  readonly textLength: number;
 }
 
-export const DEFAULT_KIT_LIMITS: KitLimits = { objects: 200_000, messagesPerRequest: 100_000 };
+export const DEFAULT_KIT_LIMITS: KitLimits = {
+  objects: 200_000,
+  messagesPerRequest: 100_000,
+  textLength: 4 * 2 ** 20,
+};
 
 export interface DesktopOptions {
   /** The application's `Name`. */
@@ -42,8 +48,8 @@ export class Desktop {
   readonly screen: Screen = new Screen(this);
   readonly objects: ObjectTable;
   readonly clock: Clock;
+  readonly limits: KitLimits;
   readonly #wake: () => void;
-  readonly #messageLimit: number;
   readonly #jobs = new Set<() => void>();
   #input: InputServer | undefined;
   #app: BApplication | undefined;
@@ -54,11 +60,10 @@ export class Desktop {
   #hasQuit = false;
 
   constructor({ name = "application", timers = STILL_TIME, wake, limits }: DesktopOptions = {}) {
-    const { objects, messagesPerRequest } = { ...DEFAULT_KIT_LIMITS, ...limits };
     this.name = name;
-    this.#messageLimit = messagesPerRequest;
+    this.limits = { ...DEFAULT_KIT_LIMITS, ...limits };
     this.#wake = wake ?? (() => void Promise.resolve().then(() => this.handleEvent()));
-    this.objects = new ObjectTable(this.changes, objects);
+    this.objects = new ObjectTable(this.changes, this.limits.objects);
     this.clock = new Clock(timers, (ring) => {
       this.handleEvent(() => this.guard(ring));
       this.stir();
@@ -127,7 +132,7 @@ export class Desktop {
   drain(): void {
     this.run(() => {
       while (!this.queue.isEmpty() || this.#jobs.size > 0) {
-        if (++this.#handled > this.#messageLimit) return this.#breakLoop();
+        if (++this.#handled > this.limits.messagesPerRequest) return this.#breakLoop();
         if (this.queue.isEmpty()) this.#runJob();
         else this.queue.dispatchNext();
       }
@@ -155,7 +160,7 @@ export class Desktop {
   #breakLoop(): void {
     this.queue.clear();
     this.#jobs.clear();
-    const limit = `the limit of ${this.#messageLimit} messages for one request`;
+    const limit = `the limit of ${this.limits.messagesPerRequest} messages for one request`;
     this.report(new StatusError(B_NO_MEMORY, `Handlers passed ${limit}. The rest were dropped.`));
   }
 

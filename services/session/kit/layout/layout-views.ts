@@ -30,6 +30,7 @@ function throughLayout(properties: Readonly<Record<string, Property<never>>>): P
       {
         ...own,
         collection: undefined,
+        secret: undefined,
         get: (view) => own.get?.(view.getLayout() as BLayout),
         set(view, value) {
           own.set?.(view.getLayout() as BLayout, value);

@@ -17,7 +17,10 @@ export function formsOf(row: SuiteRow): readonly number[] {
 }
 
 function collect({ chain, properties }: ClassInfo): ClassSuites {
-  const declared = chain.flatMap(({ suite }) => suite ?? []);
+  // A class's suite replaces its base's of the same name.
+  const declared = chain
+    .flatMap(({ suite }) => suite ?? [])
+    .filter(({ name }, index, all) => all.findIndex((suite) => suite.name === name) === index);
   const isValue = (row: SuiteRow): boolean =>
     !!row.get && formsOf(row).includes(B_DIRECT_SPECIFIER);
   const taken = new Set(

@@ -5,7 +5,7 @@ import { StatusError, statusName } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import { refuseUnknownKeys } from "../describe/build.js";
 import type { ClassDescription, Collection, Property, Signature } from "../describe/description.js";
-import { mention, scriptName } from "../describe/state.js";
+import { mention, scriptName, secretRefusal } from "../describe/state.js";
 import { innermost, type ValueType, within } from "../describe/value-type.js";
 import { jsonOf, type ScriptRequest } from "./request.js";
 import { BY_INDEX_OR_NAME, DIRECT, type Suite, type SuiteRow } from "./suite.js";
@@ -13,7 +13,10 @@ import { BY_INDEX_OR_NAME, DIRECT, type Suite, type SuiteRow } from "./suite.js"
 function valueRows(key: string, property: Property): SuiteRow[] {
   const { type, doc: usage } = property;
   const row: SuiteRow = { name: scriptName(key), usage, type };
-  if (property.get) row.get = (object) => property.get?.(object);
+  row.get = (object) => {
+    if (property.secret?.(object)) throw secretRefusal(object, row.name);
+    return property.get?.(object);
+  };
   if (property.set) {
     row.set = (object, request) => {
       const value = request.argument("data", type);
