@@ -1,0 +1,168 @@
+import { clamp } from "../../../../proto/geometry.js";
+import { byteLength, indexOfByte } from "./characters.js";
+import type { Line, Ruler } from "./ruler.js";
+
+/** A line with its number and the byte at which it starts. */
+export interface PlacedLine extends Line {
+  readonly row: number;
+  readonly start: number;
+}
+
+const unbroken = (text: string): Line => ({ text, bytes: byteLength(text), width: 0 });
+const joined = (lines: readonly Line[]): string => lines.map(({ text }) => text).join("");
+
+/** A line's end can depend on the first word of the next, which may itself fill a line. */
+const LINES_THAT_LOOK_AHEAD = 2;
+/** `splice` takes its items as arguments, and the stack holds only so many. */
+const MOST_ARGUMENTS = 10_000;
+
+/** The index in a line's text of the character that holds a byte of the whole text. */
+export function indexIn({ text, bytes, start }: PlacedLine, offset: number): number {
+  const byte = clamp(offset - start, 0, bytes);
+  return bytes === text.length ? byte : indexOfByte(text, byte);
+}
+
+/**
+ * A text, kept as the lines that it shows in. Lines do not know where they start, so an edit leaves
+ * the others alone. A search walks from the line that was visited last, which is seldom far.
+ */
+export class Lines {
+  /** Never empty, and the last one has no line break. Without a ruler they are cut anyhow. */
+  #lines: Line[];
+  #ruler: Ruler | undefined;
+  #length: number;
+  #text: string | undefined;
+  #widest: number | undefined;
+  #row = 0;
+  #rowStart = 0;
+
+  constructor(text: string) {
+    const line = unbroken(text);
+    this.#lines = [line];
+    this.#length = line.bytes;
+    this.#text = text;
+  }
+
+  text(): string {
+    return (this.#text ??= joined(this.#lines));
+  }
+
+  /** In bytes. */
+  length(): number {
+    return this.#length;
+  }
+
+  count(): number {
+    return this.#lines.length;
+  }
+
+  widest(): number {
+    return (this.#widest ??= widestOf(this.#lines));
+  }
+
+  atRow(row: number): PlacedLine {
+    row = clamp(row, 0, this.#lines.length - 1);
+    while (this.#row > row) this.#rowStart -= this.#line(--this.#row).bytes;
+    while (this.#row < row) this.#rowStart += this.#line(this.#row++).bytes;
+    const { text, bytes, width } = this.#line(row);
+    return { text, bytes, width, row, start: this.#rowStart };
+  }
+
+  /** The line that holds a byte. */
+  atOffset(offset: number): PlacedLine {
+    const last = this.#lines.length - 1;
+    while (this.#row > 0 && offset < this.#rowStart)
+      this.#rowStart -= this.#line(--this.#row).bytes;
+    while (this.#row < last && offset >= this.#rowStart + this.#line(this.#row).bytes)
+      this.#rowStart += this.#line(this.#row++).bytes;
+    return this.atRow(this.#row);
+  }
+
+  /** The start of the character that holds a byte, or the nearer end of the text. */
+  snap(offset: number): number {
+    if (!(offset > 0)) return 0;
+    if (offset >= this.#length) return this.#length;
+    const line = this.atOffset(offset);
+    return line.start + byteLength(line.text, 0, indexIn(line, Math.floor(offset)));
+  }
+
+  slice(from: number, to: number): string {
+    if (from >= to) return "";
+    const [first, last] = [this.atOffset(from), this.atOffset(to)];
+    const text = joined(this.#lines.slice(first.row, last.row + 1));
+    return text.slice(indexIn(first, from), text.length - last.text.length + indexIn(last, to));
+  }
+
+  replace(from: number, to: number, text: string): void {
+    const [last, first] = [this.atOffset(to), this.atOffset(from)];
+    const head = first.text.slice(0, indexIn(first, from));
+    const line = unbroken(head + text + last.text.slice(indexIn(last, to)));
+    this.#length += line.bytes - (last.start + last.bytes - first.start);
+    this.#text = undefined;
+    this.#splice(first.row, last.row + 1, [line]);
+    if (this.#ruler) this.#flow(this.#ruler, this.#firstAffected(first.row), first.row + 1);
+  }
+
+  /** Breaks the whole text anew, unless this is the ruler that broke it. */
+  layOut(ruler: Ruler): void {
+    if (ruler === this.#ruler) return;
+    this.#ruler = ruler;
+    this.#widest = undefined;
+    this.#flow(ruler, 0, this.#lines.length);
+  }
+
+  /** Spares edits the work of breaking lines, until the next `layOut()`. */
+  forgetLayout(): void {
+    this.#ruler = undefined;
+  }
+
+  #firstAffected(row: number): number {
+    const limit = Math.max(0, row - LINES_THAT_LOOK_AHEAD);
+    while (row > limit && !this.#line(row - 1).text.endsWith("\n")) row--;
+    return row;
+  }
+
+  /** Breaks these rows anew, and those after them until a line starts where it did before. */
+  #flow(ruler: Ruler, first: number, end: number): void {
+    let offset = this.atRow(first).start;
+    const fresh: Line[] = [];
+    const keep = (lines: readonly Line[]): void => {
+      for (const line of lines) {
+        fresh.push(line);
+        offset += line.bytes;
+      }
+    };
+    let rest = joined(this.#lines.slice(first, end));
+    while (end < this.#lines.length && !rest.endsWith("\n")) {
+      const next = this.#line(end);
+      const lines = ruler.breakLines(rest + next.text, offset);
+      rest = lines.pop()?.text ?? "";
+      keep(lines);
+      if (rest === next.text) return this.#splice(first, end, fresh);
+      end++;
+    }
+    keep(ruler.breakLines(rest, offset));
+    const endsOpen = rest === "" || rest.endsWith("\n");
+    if (end === this.#lines.length && endsOpen) fresh.push(unbroken(""));
+    this.#splice(first, end, fresh);
+  }
+
+  #splice(first: number, end: number, lines: Line[]): void {
+    // The starts of the rows after this one are about to move.
+    this.atRow(first);
+    if (this.#widest !== undefined) {
+      const losesWidest = widestOf(this.#lines.slice(first, end)) === this.#widest;
+      this.#widest = losesWidest ? undefined : Math.max(this.#widest, widestOf(lines));
+    }
+    if (lines.length <= MOST_ARGUMENTS) this.#lines.splice(first, end - first, ...lines);
+    else this.#lines = this.#lines.slice(0, first).concat(lines, this.#lines.slice(end));
+  }
+
+  #line(row: number): Line {
+    return this.#lines[row] as Line;
+  }
+}
+
+export function widestOf(lines: readonly Line[]): number {
+  return lines.reduce((widest, { width }) => Math.max(widest, width), 0);
+}
