@@ -120,12 +120,18 @@ export interface Surface<O = BArchivable> {
   enabled?(object: O): boolean;
   /** Why it and all that it owns are out of sight (`"is hidden"`), or nothing if they are not. */
   concealment?(object: O): string | undefined;
+  /** Why something that it owns is out of sight though it is not, as a tab's page may be. */
+  conceals?(object: O): string | undefined;
   /** The view that draws it, and where in that view. Nothing if it has no place now. */
   place?(object: O): { view: BView; rect: BRect } | undefined;
   /** Where a click on it lands, in the coordinates of that view. By default its visible middle. */
   activePoint?(object: O): BPoint | undefined;
   /** Does what a person must before they can click it, such as opening the menus on the way. */
   reveal?(object: O, hand: Hand): void;
+  /** What a click on it goes to, as one on a submenu goes to the item that opens it. */
+  standIn?(object: O): BArchivable | null;
+  /** Objects whose text it may only repeat. A search that finds one of them leaves it out. */
+  repeats?(object: O): readonly (BArchivable | null)[];
   /** The view that takes keys meant for it. */
   keyView?(object: O): BView;
 }

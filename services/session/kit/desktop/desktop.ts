@@ -131,12 +131,20 @@ export class Desktop {
   /** Handles messages, and then the jobs that wait for them, until neither is left. */
   drain(): void {
     this.run(() => {
-      while (!this.queue.isEmpty() || this.#jobs.size > 0) {
+      while (this.#hasWork()) {
         if (++this.#handled > this.limits.messagesPerRequest) return this.#breakLoop();
         if (this.queue.isEmpty()) this.#runJob();
         else this.queue.dispatchNext();
       }
     });
+  }
+
+  /** With nothing else to do, a grab gets to follow what has changed, which may make more work. */
+  #hasWork(): boolean {
+    const isIdle = (): boolean => this.queue.isEmpty() && this.#jobs.size === 0;
+    const grab = this.#input?.grab();
+    if (grab && isIdle()) this.guard(() => grab.mend());
+    return !isIdle();
   }
 
   /** Runs one event from outside, a key or a timer, with the whole allowance of messages. */

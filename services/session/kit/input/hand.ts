@@ -38,6 +38,8 @@ export class Hand {
    */
   aim(object: BArchivable, offset?: BPoint): BPoint {
     const { surface } = classOf(object);
+    const standIn = !offset && surface.standIn?.(object);
+    if (standIn) return this.aim(standIn);
     this.approach(object);
     surface.reveal?.(object, this);
     const place = surface.place?.(object);

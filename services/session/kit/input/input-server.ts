@@ -26,6 +26,8 @@ export interface InputGrab {
   keyDown(bytes: string, modifiers: number): void;
   /** Whether a click on this object can happen without ending the grab. */
   covers(object: BArchivable): boolean;
+  /** Called whenever the session has settled, since what it holds may have changed or gone. */
+  mend(): void;
   cancel(): void;
 }
 

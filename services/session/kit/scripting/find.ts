@@ -52,11 +52,11 @@ function fits(object: BArchivable, query: Query): boolean {
 /** A submenu is named as its item is, and the two are one thing to a person. */
 function matching(all: BArchivable[], query: Query): BArchivable[] {
   const matches = new Set(all.filter((object) => fits(object, query)));
-  const repeatsOwner = (object: BArchivable): boolean => {
-    const owner = object.owner();
-    return !!owner && matches.has(owner) && isInstance(object, "BMenu");
-  };
-  return [...matches].filter((object) => !repeatsOwner(object));
+  const repeatsAnother = (object: BArchivable): boolean =>
+    !!classOf(object)
+      .surface.repeats?.(object)
+      .some((other) => other && matches.has(other));
+  return [...matches].filter((object) => !repeatsAnother(object));
 }
 
 function find(root: BArchivable, query: Query): BArchivable {
