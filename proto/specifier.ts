@@ -16,6 +16,9 @@ export const JSON_FIELD = "behest:json";
 /** A request with this bool field fails where a name fits several objects. Be takes the first. */
 export const STRICT_FIELD = "behest:strict";
 
+/** Marks a request of hey's whose `what` is a word that a person typed, and stands for a code. */
+export const WORDS_FIELD = "behest:words";
+
 /** The form of a `Find` specifier that holds a {@link Query}. */
 export const QUERY_SPECIFIER = 129;
 

@@ -3,7 +3,7 @@
 import { encodeUtf8 } from "../codecs/utf8.js";
 import * as C from "../constants/commands.js";
 import { BMessage } from "../message.js";
-import { script, specifier } from "../specifier.js";
+import { script, specifier, WORDS_FIELD } from "../specifier.js";
 import { readChain } from "./chain.js";
 import { readValue } from "./values.js";
 import { Words } from "./words.js";
@@ -88,4 +88,7 @@ function readValues(words: Words, message: BMessage): void {
   if (words.remaining === 0) return;
   do readValue(words, message);
   while (words.remaining > 1 && words.accept("and"));
+  const namesCode =
+    message.what === C.B_CREATE_PROPERTY && message.findString("what") !== undefined;
+  if (namesCode && !message.has(WORDS_FIELD)) message.addBool(WORDS_FIELD, true);
 }
