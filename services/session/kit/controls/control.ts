@@ -14,6 +14,8 @@ import * as t from "../describe/types.js";
 import type { ValueType } from "../describe/value-type.js";
 import { KEYS } from "../input/events.js";
 import { checkEnabled } from "../input/reach.js";
+import type { ControlState } from "../look/controls.js";
+import type { ScriptRequest } from "../scripting/request.js";
 import { propertyRow } from "../scripting/suite.js";
 import { flagsProperty } from "../view/view.description.js";
 import { BView, type ViewOptions } from "../view/view.js";
@@ -59,7 +61,10 @@ export class BControl extends invoking(BView) {
       rows: [
         propertyRow("Enabled", properties.enabled),
         propertyRow("Label", properties.label),
-        propertyRow("Value", properties.value),
+        {
+          ...propertyRow("Value", properties.value),
+          set: (control, request) => control.setValue(control.valueFrom(request)),
+        },
       ],
     },
     execute(control) {
@@ -102,6 +107,11 @@ export class BControl extends invoking(BView) {
     this.changed("value");
   }
 
+  /** For subclasses that take more than a number: what a script sets `Value` to. */
+  valueFrom(request: ScriptRequest): number {
+    return request.data(t.int32);
+  }
+
   isEnabled(): boolean {
     return this.#enabled;
   }
@@ -128,6 +138,15 @@ export class BControl extends invoking(BView) {
     addOrigin(message, this);
     message.addInt32("be:value", this.#value);
     new BMessenger(this).addTo(message, "be:sender");
+  }
+
+  /** What every control's look needs to know. */
+  protected lookState(): ControlState {
+    return {
+      disabled: !this.#enabled,
+      focused: this.isFocus() && this.window()?.isActive() === true,
+      background: this.viewColor().alpha > 0 ? this.viewColor() : this.backgroundColor(),
+    };
   }
 
   protected override defaultViewColor(): RgbColor {

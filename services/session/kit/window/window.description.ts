@@ -121,11 +121,11 @@ export const properties = {
 };
 
 /** Views with neither frames nor a layout would all lie in one corner, so they get a column. */
-function needsLayout(
-  window: BWindow,
+export function needsLayout(
+  holder: BWindow | BView,
   { frame, children }: Readonly<Record<string, unknown>>,
 ): boolean {
-  if (window.getLayout() || !Array.isArray(children) || children.length < (frame ? 2 : 1))
+  if (holder.getLayout() || !Array.isArray(children) || children.length < (frame ? 2 : 1))
     return false;
   const hasFrame = (node: { frame?: unknown; target?: { frame?: unknown } }): boolean =>
     node.frame !== undefined || node.target?.frame !== undefined;
