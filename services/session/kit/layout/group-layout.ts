@@ -37,6 +37,7 @@ export class BGroupLayout extends CellLayout {
 
   #orientation: number;
   #spacing: number;
+  #labelColumn: number | undefined;
 
   constructor(options: GroupLayoutOptions = {}) {
     super(options);
@@ -67,6 +68,17 @@ export class BGroupLayout extends CellLayout {
   addView(view: BView, weight?: number): void {
     if (weight !== undefined) view.setLayoutHints({ weight });
     this.view()?.addChild(view);
+  }
+
+  override labelColumn(): number {
+    if (this.#orientation === B_HORIZONTAL) return 0;
+    const widest = (room: number, view: BView): number => Math.max(room, view.labelRoom());
+    return (this.#labelColumn ??= this.view()?.layoutChildren().reduce(widest, 0) ?? 0);
+  }
+
+  override forget(): void {
+    super.forget();
+    this.#labelColumn = undefined;
   }
 
   protected override placements(views: readonly BView[]): Placement[] {

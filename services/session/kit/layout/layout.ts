@@ -148,6 +148,11 @@ export abstract class BLayout extends BArchivable {
     return { bar, views };
   }
 
+  /** The room that its labelled fields all give their labels, so that the fields line up. */
+  labelColumn(): number {
+    return 0;
+  }
+
   /** Throws if the views cannot be laid out as they ask. */
   check(): void {}
 

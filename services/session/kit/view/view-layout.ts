@@ -102,6 +102,11 @@ export abstract class ViewLayout extends ViewGeometry {
     return this.publicChildren().filter((child) => !child.isHiddenItself());
   }
 
+  /** For a labelled field whose divider is left open: the room that its own label needs. */
+  labelRoom(): number {
+    return 0;
+  }
+
   /** A menu bar lies along its window's top edge, outside the layout's insets. */
   spansContainer(): boolean {
     return false;
