@@ -8,7 +8,17 @@ export interface PlacedLine extends Line {
   readonly start: number;
 }
 
-const unbroken = (text: string): Line => ({ text, bytes: byteLength(text), width: 0 });
+const EMPTY: Line = { text: "", bytes: 0, width: 0 };
+
+/** Text that awaits a ruler, in pieces so short that finding a byte in one costs little. */
+function unmeasured(text: string): Line[] {
+  const pieces = text.match(/.{1,1024}/gsu);
+  return pieces?.map((piece) => ({ text: piece, bytes: byteLength(piece), width: 0 })) ?? [EMPTY];
+}
+
+const bytesOf = (lines: readonly Line[]): number =>
+  lines.reduce((sum, { bytes }) => sum + bytes, 0);
+const isAscii = ({ text, bytes }: Line): boolean => bytes === text.length;
 const joined = (lines: readonly Line[]): string => lines.map(({ text }) => text).join("");
 
 /** A line's end can depend on the first word of the next, which may itself fill a line. */
@@ -17,9 +27,9 @@ const LINES_THAT_LOOK_AHEAD = 2;
 const MOST_ARGUMENTS = 10_000;
 
 /** The index in a line's text of the character that holds a byte of the whole text. */
-export function indexIn({ text, bytes, start }: PlacedLine, offset: number): number {
-  const byte = clamp(offset - start, 0, bytes);
-  return bytes === text.length ? byte : indexOfByte(text, byte);
+export function indexIn(line: PlacedLine, offset: number): number {
+  const byte = clamp(offset - line.start, 0, line.bytes);
+  return isAscii(line) ? byte : indexOfByte(line.text, byte);
 }
 
 /**
@@ -27,7 +37,7 @@ export function indexIn({ text, bytes, start }: PlacedLine, offset: number): num
  * the others alone. A search walks from the line that was visited last, which is seldom far.
  */
 export class Lines {
-  /** Never empty, and the last one has no line break. Without a ruler they are cut anyhow. */
+  /** Never empty. Once a ruler has broken them, the last one has no line break. */
   #lines: Line[];
   #ruler: Ruler | undefined;
   #length: number;
@@ -37,9 +47,8 @@ export class Lines {
   #rowStart = 0;
 
   constructor(text: string) {
-    const line = unbroken(text);
-    this.#lines = [line];
-    this.#length = line.bytes;
+    this.#lines = unmeasured(text);
+    this.#length = bytesOf(this.#lines);
     this.#text = text;
   }
 
@@ -83,7 +92,8 @@ export class Lines {
     if (!(offset > 0)) return 0;
     if (offset >= this.#length) return this.#length;
     const line = this.atOffset(offset);
-    return line.start + byteLength(line.text, 0, indexIn(line, Math.floor(offset)));
+    const index = indexIn(line, Math.floor(offset));
+    return line.start + (isAscii(line) ? index : byteLength(line.text, 0, index));
   }
 
   slice(from: number, to: number): string {
@@ -96,11 +106,12 @@ export class Lines {
   replace(from: number, to: number, text: string): void {
     const [last, first] = [this.atOffset(to), this.atOffset(from)];
     const head = first.text.slice(0, indexIn(first, from));
-    const line = unbroken(head + text + last.text.slice(indexIn(last, to)));
-    this.#length += line.bytes - (last.start + last.bytes - first.start);
+    const lines = unmeasured(head + text + last.text.slice(indexIn(last, to)));
+    this.#length += bytesOf(lines) - (last.start + last.bytes - first.start);
     this.#text = undefined;
-    this.#splice(first.row, last.row + 1, [line]);
-    if (this.#ruler) this.#flow(this.#ruler, this.#firstAffected(first.row), first.row + 1);
+    this.#splice(first.row, last.row + 1, lines);
+    if (this.#ruler)
+      this.#flow(this.#ruler, this.#firstAffected(first.row), first.row + lines.length);
   }
 
   /** Breaks the whole text anew, unless this is the ruler that broke it. */
@@ -143,7 +154,7 @@ export class Lines {
     }
     keep(ruler.breakLines(rest, offset));
     const endsOpen = rest === "" || rest.endsWith("\n");
-    if (end === this.#lines.length && endsOpen) fresh.push(unbroken(""));
+    if (end === this.#lines.length && endsOpen) fresh.push(EMPTY);
     this.#splice(first, end, fresh);
   }
 

@@ -11,7 +11,7 @@ import { readableText, textData } from "./text-view.suite.js";
 export const properties = {
   ...contentProperties((control: BTextControl) => control.textView()),
   divider: property(t.nullable(t.float), {
-    doc: "Where the field starts. With null, that is just after the label. With a frame and a label, it starts out in the middle.",
+    doc: "Where the field starts. With null, that is after the label, or in a vertical group after the widest. With a frame and a label, it starts out in the middle.",
     default: undefined,
     get: (control: BTextControl) => control.chosenDivider(),
     set: (control, divider) => control.setDivider(divider),
@@ -54,6 +54,14 @@ export const description = describe<BTextControl>({
   doc: "A labelled field for one line of text. Enter or leaving it sends its message, if the text changed.",
   properties: { flags: flagsProperty(B_WILL_DRAW | B_FRAME_EVENTS), ...properties },
   omit: ["value"],
+  rows: [
+    {
+      name: "Divider",
+      usage: "Where the field starts now, also while that follows the label.",
+      type: t.float,
+      get: (control) => control.divider(),
+    },
+  ],
   suite: {
     name: controlSuite.name,
     rows: [

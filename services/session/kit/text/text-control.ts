@@ -1,12 +1,13 @@
 import { B_CONTROL_MODIFIED } from "../../../../proto/constants/commands.js";
 import { B_NAVIGABLE } from "../../../../proto/constants/views.js";
-import { type BPoint, BRect, type BSize } from "../../../../proto/geometry.js";
+import { type BPoint, BRect, type BSize, type RectLike } from "../../../../proto/geometry.js";
 import type { BMessage } from "../../../../proto/message.js";
 import { BControl, type ControlOptions } from "../controls/control.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import type { MessageLike } from "../describe/scalar-types.js";
 import { type SizeLimits, widening } from "../layout/sizes.js";
 import { drawTextControl, FIELD_BORDER, LABEL_GAP } from "../look/text.js";
+import type { BWindow } from "../window/window.js";
 import { description, properties } from "./text-control.description.js";
 import { TextInput } from "./text-input.js";
 import type { BTextView } from "./text-view.js";
@@ -22,6 +23,8 @@ export class BTextControl extends BControl {
   static override readonly description: ClassDescription = description;
 
   readonly #input: TextInput;
+  /** The font that it last handed to the text view, which may have been given another since. */
+  #font = super.font();
   #divider: number | null;
   #labelAlignment: number;
   #modificationMessage: BMessage | null;
@@ -133,16 +136,16 @@ export class BTextControl extends BControl {
     return this.#dividerOrLabelWidth();
   }
 
-  /** Null where it follows the label. */
+  /** Null where it follows the label, or in a vertical group the widest label. */
   chosenDivider(): number | null {
     return this.#divider;
   }
 
   setDivider(divider: number | null): void {
     this.#divider = divider;
-    this.#placeInput();
     this.changed("divider");
     this.invalidateLayout();
+    this.#placeInput();
   }
 
   override setLabel(label: string | null): void {
@@ -163,9 +166,19 @@ export class BTextControl extends BControl {
     return { width, height: this.#fieldHeight() };
   }
 
-  #dividerOrLabelWidth(): number {
+  override labelRoom(): number {
+    return this.#divider === null ? this.#labelWidth() : 0;
+  }
+
+  #labelWidth(): number {
     const label = super.label();
-    return this.#divider ?? (label ? Math.ceil(super.font().stringWidth(label)) + LABEL_GAP : 0);
+    return label ? Math.ceil(super.font().stringWidth(label)) + LABEL_GAP : 0;
+  }
+
+  #dividerOrLabelWidth(): number {
+    const own = this.#labelWidth();
+    const column = own > 0 ? super.container()?.getLayout()?.labelColumn() : 0;
+    return this.#divider ?? Math.max(own, column ?? 0);
   }
 
   #fieldHeight(): number {
@@ -182,6 +195,17 @@ export class BTextControl extends BControl {
     if (super.hasFrame()) this.#input.setFrame(field.insetBy(FIELD_BORDER));
   }
 
+  /** Its layout calls this also when only a neighbour's label has changed. */
+  override setFrame(frame: RectLike): void {
+    super.setFrame(frame);
+    this.#placeInput();
+  }
+
+  protected override windowChanged(window: BWindow, attached: boolean): void {
+    super.windowChanged(window, attached);
+    if (attached) this.#placeInput();
+  }
+
   protected override resizeChildren(): void {
     this.#placeInput();
   }
@@ -190,7 +214,7 @@ export class BTextControl extends BControl {
     super.drawingStateChanged();
     // BView's constructor gets here before the text view exists.
     if (!(#input in this)) return;
-    if (this.#input.font() !== this.font()) this.#input.setFont(this.font());
+    if (this.#font !== this.font()) this.#input.setFont((this.#font = this.font()));
     this.#placeInput();
   }
 

@@ -47,6 +47,8 @@ export class TextInput extends BTextView {
   override changed(key?: string): void {
     super.changed(key);
     if (key && SHARED_KEYS.includes(key)) this.#control.changed(key);
+    // The control draws the frame around it.
+    if (key === "frame") this.#control.invalidate();
   }
 
   override setText(text: string | null): void {

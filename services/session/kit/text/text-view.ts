@@ -7,7 +7,7 @@ import type { BMessage } from "../../../../proto/message.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import { within } from "../describe/value-type.js";
 import type { BFont } from "../graphics/font.js";
-import { atLeast, grow, shrink, type SizeLimits } from "../layout/sizes.js";
+import { atLeast, grow, shrink, type SizeLimits, widening } from "../layout/sizes.js";
 import { drawCaret, drawTextLines } from "../look/text.js";
 import { fitScrollBar } from "../scrolling/fit.js";
 import type { BScrollBar } from "../scrolling/scroll-bar.js";
@@ -87,9 +87,9 @@ export class BTextView extends TextEditing {
   override layoutLimits(): SizeLimits {
     const least = this.#sizeOf(LEAST);
     if (!this.#showsAll()) return atLeast(least);
-    if (!this.doesWordWrap()) return atLeast(this.getPreferredSize());
+    if (!this.doesWordWrap()) return widening(this.getPreferredSize());
     const { height } = this.hasFrame() ? this.#extent() : this.getPreferredSize();
-    return atLeast({ width: least.width, height });
+    return widening({ width: least.width, height });
   }
 
   /** Text that nobody can scroll asks for the room that it needs. */
@@ -223,6 +223,10 @@ export class BTextView extends TextEditing {
   }
 
   // Drawing
+
+  protected override defaultViewColor(): RgbColor {
+    return this.isStatic() ? this.backgroundColor() : super.defaultViewColor();
+  }
 
   protected textColor(): RgbColor {
     return this.highColor();
