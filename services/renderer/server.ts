@@ -8,6 +8,7 @@ import Fastify, {
   LogController,
 } from "fastify";
 import { BadDrawingError, DEFAULT_RENDERER_PORT } from "../../proto/drawing.js";
+import { isLoopback } from "../../proto/hosts.js";
 import { EmbeddedRenderer } from "./embedded.js";
 import { CONTENT_TYPE, encodeReply, RENDER_PATH } from "./wire.js";
 
@@ -80,10 +81,6 @@ function addRoutes(app: FastifyInstance, token: string | undefined): void {
 function sendProblem(reply: FastifyReply, status: number, detail: string): FastifyReply {
   const problem = { title: STATUS_CODES[status], status, detail };
   return reply.code(status).type("application/problem+json").send(problem);
-}
-
-function isLoopback(host: string): boolean {
-  return /^(localhost|::1|127(\.\d+){3})$/.test(host);
 }
 
 function sameSecret(given: string, expected: string): boolean {

@@ -1,5 +1,5 @@
+import { isLoopback } from "../../proto/hosts.js";
 import { DEFAULT_PORT } from "../../proto/protocol.js";
-import { isLoopback } from "./api/guard.js";
 import type { AppClass } from "./sessions/apps.js";
 
 export interface Config {

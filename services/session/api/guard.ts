@@ -3,6 +3,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { B_PERMISSION_DENIED } from "../../../proto/constants/status.js";
 import { BEARER_SUBPROTOCOL } from "../../../proto/envelope/frames.js";
+import { isLoopback } from "../../../proto/hosts.js";
 import { ProblemError } from "../sessions/problem.js";
 import { hashToken, matchesHash } from "../sessions/tokens.js";
 
@@ -11,11 +12,6 @@ export interface GuardOptions {
   token?: string | undefined;
   /** Origins, other than the server's own, whose pages may call it. */
   allowOrigin: readonly string[];
-}
-
-/** Takes a host with or without its port. */
-export function isLoopback(host: string): boolean {
-  return host === "::1" || /^(localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i.test(host);
 }
 
 export function subprotocolsOf(headers: IncomingHttpHeaders): string[] {
