@@ -17,8 +17,12 @@ export function windowOf(object: BArchivable): BWindow | undefined {
   return lineage(object).find((each): each is BWindow => isInstance(each, "BWindow"));
 }
 
-export const concealmentOf = (object: BArchivable): string | undefined =>
-  classOf(object).surface.concealment?.(object);
+export function concealmentOf(object: BArchivable): string | undefined {
+  const owner = object.owner();
+  const byOwner = owner && classOf(owner).surface.conceals?.(owner);
+  return byOwner ?? classOf(object).surface.concealment?.(object);
+}
+
 export const isEnabledItself = (object: BArchivable): boolean =>
   classOf(object).surface.enabled?.(object) ?? true;
 

@@ -117,9 +117,15 @@ export function extensionSuite(
     ...valueRows(key, property),
     ...(property.collection ? collectionRows(property, property.collection) : []),
   ]);
+  const own = description.rows ?? [];
+  const isReplaced = (row: SuiteRow): boolean =>
+    own.some(
+      ({ name, create, resolve }) =>
+        name === row.name && ((create && row.create) ?? (resolve && row.resolve)),
+    );
   const methods = Object.entries(description.methods ?? {}).map((entry) => methodRow(...entry));
   return {
     name: suiteName(description.name),
-    rows: [...(description.rows ?? []), ...rows, ...methods],
+    rows: [...own, ...rows.filter((row) => !isReplaced(row)), ...methods],
   };
 }

@@ -73,6 +73,11 @@ export abstract class ViewTree extends Drawable {
     }
   }
 
+  /** Views that belong in it and are detached for now, such as the pages of other tabs. */
+  offstageViews(): readonly BView[] {
+    return NO_VIEWS;
+  }
+
   findView(name: string): BView | null {
     for (const view of this.descendants()) if (view.name() === name) return view;
     return null;

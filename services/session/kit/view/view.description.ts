@@ -79,7 +79,7 @@ export const properties = {
   hidden: property(t.bool, {
     doc: "Whether it is hidden itself, whatever its ancestors are.",
     default: false,
-    get: (view: BView) => view.isHiddenItself(),
+    get: (view: BView) => view.hideCount() > 0,
     set: (view, hidden) => view.setHideCount(Number(hidden)),
   }),
   viewColor: property(t.nullable(t.color), {

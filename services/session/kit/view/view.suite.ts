@@ -1,7 +1,10 @@
-import { B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
+import { B_NAME_SPECIFIER } from "../../../../proto/constants/specifiers.js";
+import { B_BAD_INDEX, B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
 import { StatusError } from "../../../../proto/status.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
+import { concealmentOf } from "../input/reach.js";
+import { specifierOf } from "../scripting/paths.js";
 import type { ScriptRequest } from "../scripting/request.js";
 import { BY_INDEX_OR_NAME, type Suite, valueRow } from "../scripting/suite.js";
 import type { BView } from "./view.js";
@@ -14,7 +17,29 @@ export function pickView(view: BView, request: ScriptRequest): BView {
   }
   const nameOf = (each: BView): string | null =>
     each.isTopView() && request.name() !== each.name() ? null : each.name();
-  return request.pick({ items, searched: view.descendants(), nameOf });
+  try {
+    return request.pick({ items, searched: view.descendants(), nameOf });
+  } catch (error) {
+    const isMiss = error instanceof StatusError && error.status === B_BAD_INDEX;
+    const offstage =
+      isMiss && request.form === B_NAME_SPECIFIER && findOffstage(view, request.name());
+    throw offstage ? new StatusError(B_BAD_INDEX, whyOffstage(offstage)) : error;
+  }
+}
+
+/** A view of this name among those that are detached for now, and the outermost one around it. */
+function findOffstage(root: BView, name: string): { view: BView; page: BView } | undefined {
+  for (const page of [...root.descendants()].flatMap((each) => each.offstageViews())) {
+    const view = page.findView(name) ?? findOffstage(page, name)?.view;
+    if (view) return { view, page };
+  }
+  return undefined;
+}
+
+function whyOffstage({ view, page }: { view: BView; page: BView }): string {
+  const subject = view === page ? "" : `${mention(view)} is out of reach, because `;
+  const reason = `${subject}${mention(page)} ${concealmentOf(page) ?? "is detached"}.`;
+  return `${reason} Scripts reach it as: ${specifierOf(view)}`;
 }
 
 export const viewSuite: Suite<BView> = {

@@ -28,6 +28,7 @@ export class BView extends ViewLayout {
   #flags: number;
   #hideCount: number;
   #viewColor: RgbColor | null;
+  #covered = false;
   #eventMask = 0;
   /** Until the constructor ends, the layers below must not call what a subclass overrides. */
   readonly #ready: boolean;
@@ -118,11 +119,11 @@ export class BView extends ViewLayout {
 
   /** True also where an ancestor or the window is hidden. */
   override isHidden(): boolean {
-    return this.#hideCount > 0 || (this.container() ?? this.window())?.isHidden() === true;
+    return this.isHiddenItself() || (this.container() ?? this.window())?.isHidden() === true;
   }
 
   override isHiddenItself(): boolean {
-    return this.#hideCount > 0;
+    return this.#hideCount > 0 || this.#covered;
   }
 
   /** Calls nest: it shows again after as many calls of `show()`. */
@@ -143,8 +144,21 @@ export class BView extends ViewLayout {
     this.#hideCount = count;
     this.changed("hidden");
     this.invalidateLayout();
+    if (count > 0) this.#dropHiddenFocus();
+  }
+
+  /** For a container that shows one view at a time: hides it without touching its own state. */
+  setCovered(covered: boolean): void {
+    if (covered === this.#covered) return;
+    this.invalidate();
+    this.#covered = covered;
+    this.invalidate();
+    if (covered) this.#dropHiddenFocus();
+  }
+
+  #dropHiddenFocus(): void {
     const focus = this.window()?.currentFocus();
-    if (count > 0 && focus?.isHidden() && this.encloses(focus)) focus.makeFocus(false);
+    if (focus?.isHidden() && this.encloses(focus)) focus.makeFocus(false);
   }
 
   // Focus and input
