@@ -71,7 +71,7 @@ export function wordAround(text: string, index: number): [start: number, end: nu
 
 export const startsWord = (text: string): boolean => /^[\p{L}\p{N}_]/u.test(text);
 
-const CLINGS = /[\s\p{M}\p{Pe}\p{Pf}\u200d.,;:!?、。，！？ー]/u;
+const CLINGS = /[\s\p{M}\p{Pe}\p{Pf}\p{Join_Control}.,;:!?、。，！？ー]/u;
 const ENDS_LINE = /[ \t\u200b\u3000/–—-]/;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}、。，]/u;
 

@@ -18,13 +18,13 @@ export const properties = {
   }),
   labelAlignment: property(textAlignment, {
     doc: "Where the label lies before the divider.",
-    default: B_ALIGN_LEFT as number,
+    default: B_ALIGN_LEFT,
     get: (control: BTextControl) => control.getAlignment().label,
     set: (control, label) => control.setAlignment(label, control.getAlignment().text),
   }),
   alignment: property(textAlignment, {
     doc: "Where the text lies in the field.",
-    default: B_ALIGN_LEFT as number,
+    default: B_ALIGN_LEFT,
     get: (control: BTextControl) => control.getAlignment().text,
     set: (control, text) => control.setAlignment(control.getAlignment().label, text),
   }),

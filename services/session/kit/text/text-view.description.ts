@@ -1,6 +1,12 @@
 import * as V from "../../../../proto/constants/views.js";
 import { isInstance } from "../describe/class-info.js";
-import { describe, live, type Parameter, property } from "../describe/description.js";
+import {
+  describe,
+  live,
+  type Parameter,
+  property,
+  type Property,
+} from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { mismatch, type ValueType } from "../describe/value-type.js";
 import { insets } from "../layout/layout.js";
@@ -25,8 +31,16 @@ const tabWidthType: ValueType<number> = {
   },
 };
 
+type Key<O, T> = Property<O, T, T, "document", T>;
+type ContentProperties<O> = Readonly<{
+  maxBytes: Key<O, number>;
+  disallowedChars: Key<O, string>;
+  hideTyping: Key<O, boolean>;
+  text: Key<O, string>;
+}>;
+
 /** The keys that a text control shares with its text view. The limits come before the text. */
-export function contentProperties<O>(viewOf: (object: O) => BTextView) {
+export function contentProperties<O>(viewOf: (object: O) => BTextView): ContentProperties<O> {
   return {
     maxBytes: property(t.count, {
       doc: "The most UTF-8 bytes that it holds. What does not fit is left out.",
@@ -84,7 +98,7 @@ export const properties = {
   }),
   alignment: property(textAlignment, {
     doc: "Where each line lies across the view.",
-    default: B_ALIGN_LEFT as number,
+    default: B_ALIGN_LEFT,
     get: (view: BTextView) => view.alignment(),
     set: (view, alignment) => view.setAlignment(alignment),
   }),

@@ -1,6 +1,7 @@
 import * as F from "../../../../proto/constants/specifiers.js";
 import { B_BAD_TYPE } from "../../../../proto/constants/status.js";
 import { B_FLOAT_TYPE, B_RAW_TYPE, B_STRING_TYPE } from "../../../../proto/constants/types.js";
+import type { BMessage } from "../../../../proto/message.js";
 import { StatusError } from "../../../../proto/status.js";
 import { numbers } from "../describe/scalar-types.js";
 import { secretRefusal } from "../describe/state.js";
@@ -85,6 +86,11 @@ const selectionRow = (name: string): SuiteRow<BTextView> => ({
   set: setSelection,
 });
 
+function getRuns(view: BTextView): BMessage {
+  const run = { offset: 0, font: view.font(), color: view.highColor() };
+  return successReply().add("result", B_RAW_TYPE, flattenRunArray([run]));
+}
+
 function setRuns(view: BTextView, request: ScriptRequest): void {
   if (!request.message.has("data")) throw request.missing("data");
   const bytes = request.message.findData("data", B_RAW_TYPE);
@@ -121,10 +127,7 @@ export const textViewSuite: Suite<BTextView> = {
       usage: "The style of a range, as a flattened run array. The whole text has one style.",
       forms: BY_RANGE,
       fields: { result: B_RAW_TYPE, data: B_RAW_TYPE },
-      get(view) {
-        const run = { offset: 0, font: view.font(), color: view.highColor() };
-        return successReply().add("result", B_RAW_TYPE, flattenRunArray([run]));
-      },
+      get: getRuns,
       set: setRuns,
     },
   ],
