@@ -9,7 +9,7 @@ type Names = Readonly<Record<string, number>>;
 
 function valueOfName(names: Names, input: string): number {
   const name = input.trim().toUpperCase();
-  const value = Object.hasOwn(names, name) ? names[name] : undefined;
+  const value = Object.entries(names).find(([known]) => known.toUpperCase() === name)?.[1];
   if (value !== undefined) return value;
   const all = Object.keys(names);
   const guess = nearest(name, all);
