@@ -33,6 +33,20 @@ export const B_BLOCK_THUMB = 0;
 export const B_TRIANGLE_THUMB = 1;
 export const thumbStyles = { B_BLOCK_THUMB, B_TRIANGLE_THUMB };
 
+/** Each is its number of columns. */
+export const B_CELLS_4x64 = 4;
+export const B_CELLS_8x32 = 8;
+export const B_CELLS_16x16 = 16;
+export const B_CELLS_32x8 = 32;
+export const B_CELLS_64x4 = 64;
+export const colorControlLayouts = {
+  B_CELLS_4x64,
+  B_CELLS_8x32,
+  B_CELLS_16x16,
+  B_CELLS_32x8,
+  B_CELLS_64x4,
+};
+
 export const B_BORDER_FRAME = 0;
 export const B_BORDER_CONTENTS = 1;
 export const B_BORDER_EACH_ITEM = 2;

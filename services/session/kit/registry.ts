@@ -1,4 +1,5 @@
 // Every class of the kit. Those with a description of their own can be named in documents.
+export { type AlertOptions, BAlert } from "./alert/alert.js";
 export { BApplication, type ApplicationOptions } from "./app/application.js";
 export { BArchivable } from "./app/archivable.js";
 export { BHandler, type HandlerOptions } from "./app/handler.js";
@@ -7,6 +8,7 @@ export { BLooper } from "./app/looper.js";
 export { BBox, type BoxOptions } from "./controls/box.js";
 export { BButton, type ButtonOptions } from "./controls/button.js";
 export { BCheckBox, type CheckBoxOptions } from "./controls/check-box.js";
+export { BColorControl, type ColorControlOptions } from "./controls/color-control.js";
 export { BControl, type ControlOptions } from "./controls/control.js";
 export { BRadioButton } from "./controls/radio-button.js";
 export { BSlider, type SliderOptions } from "./controls/slider.js";

@@ -5,6 +5,7 @@ import {
 } from "../../../../proto/constants/specifiers.js";
 import { B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
 import { StatusError } from "../../../../proto/status.js";
+import { alertRows } from "../alert/alert.rows.js";
 import { isInstance } from "../describe/class-info.js";
 import { collection, describe, live, property } from "../describe/description.js";
 import * as t from "../describe/types.js";
@@ -173,6 +174,7 @@ export const description = describe<BApplication>({
       forms: [B_INDEX_SPECIFIER, B_ID_SPECIFIER],
       resolve: (app, request) => desktopOf(app).objects.get(idOf(request)),
     },
+    ...alertRows,
   ],
   surface: { role: () => "application" },
 });
