@@ -120,8 +120,10 @@ export function extensionSuite(
   const own = description.rows ?? [];
   const isReplaced = (row: SuiteRow): boolean =>
     own.some(
-      ({ name, create, resolve }) =>
-        name === row.name && ((create && row.create) ?? (resolve && row.resolve)),
+      ({ name, forms = DIRECT, create, resolve }) =>
+        name === row.name &&
+        forms.some((form) => (row.forms ?? DIRECT).includes(form)) &&
+        ((create && row.create) ?? (resolve && row.resolve)),
     );
   const methods = Object.entries(description.methods ?? {}).map((entry) => methodRow(...entry));
   return {
