@@ -33,8 +33,8 @@ export const fieldMargins = (hasMarker: boolean): Insets => [
   2,
 ];
 
-export function labelRoom(font: BFont, label: string | null): number {
-  return label === null ? 0 : Math.ceil(font.stringWidth(label)) + LABEL_GAP;
+export function fieldLabelWidth(font: BFont, label: string | null): number {
+  return label === null ? 0 : Math.ceil(font.stringWidth(label)) + LABEL_GAP + FIELD_INSET;
 }
 
 export function drawBarBackground(view: Drawable, bounds: BRect, base: RgbColor): void {

@@ -45,7 +45,9 @@ function arrangeColumn(menu: BMenu): Arrangement {
     widest = Math.max(widest, width + shortcutRoom(menu, item));
     return [item, top + height + bottom] as const;
   });
-  const width = left + widest + arrowRoom + right;
+  // A pop-up hides the whole of the item that it opens over.
+  const covered = menu.coversSuperitem() ? menu.superitem()?.frame().width() : undefined;
+  const width = Math.max(left + widest + arrowRoom + right, covered ?? 0);
   const frames = new Map<BMenuItem, BRect>();
   let y = 0;
   for (const [item, height] of heights) {

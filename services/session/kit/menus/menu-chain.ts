@@ -21,7 +21,8 @@ export interface Hit {
 }
 
 /** The pointer may look into a disabled submenu, but passes over other disabled items. */
-const isSelectable = (item: BMenuItem): boolean => item.submenu() !== null || item.isEnabled();
+export const isSelectable = (item: BMenuItem): boolean =>
+  item.submenu() !== null || item.isEnabled();
 
 /** The menus that show while one tracking lasts: its root, and each selected item's open submenu. */
 export class MenuChain {

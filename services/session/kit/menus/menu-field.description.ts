@@ -101,7 +101,7 @@ export const description = describe<BMenuField>({
       get: (field) => field.divider(),
     },
     { name: "MenuBar", usage: "Addresses its button.", resolve: (field) => field.menuBar() },
-    ...submenuRows((field: BMenuField) => field.menuBar()).filter((row) => row.resolve),
+    ...submenuRows((field: BMenuField) => field.menuBar()).filter((row) => "resolve" in row),
     ...itemRows(menuOf),
     appendRow("MenuItem", menuOf),
   ],

@@ -1,8 +1,8 @@
 import type { RgbColor } from "../../../../proto/color.js";
-import { type BPoint, BRect, type BSize } from "../../../../proto/geometry.js";
+import { type BPoint, BRect, type BSize, type RectLike } from "../../../../proto/geometry.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import { type SizeLimits, widening } from "../layout/sizes.js";
-import { drawFieldLabel, FIELD_INSET, fieldMargins, labelRoom } from "../look/menu-bar.js";
+import { drawFieldLabel, FIELD_INSET, fieldLabelWidth, fieldMargins } from "../look/menu-bar.js";
 import { BView, type ViewOptions } from "../view/view.js";
 import type { BWindow } from "../window/window.js";
 import { FieldBar, FieldItem } from "./field-bar.js";
@@ -93,7 +93,18 @@ export class BMenuField extends BView {
   }
 
   #currentDivider(): number {
-    return this.#divider ?? labelRoom(super.font(), this.#label);
+    const own = fieldLabelWidth(super.font(), this.#label);
+    const column = own > 0 ? super.container()?.getLayout()?.labelColumn() : 0;
+    return this.#divider ?? Math.max(own, column ?? 0);
+  }
+
+  override labelRoom(): number {
+    return this.#divider === null ? fieldLabelWidth(this.font(), this.#label) : 0;
+  }
+
+  /** With an open divider, its button lines up with the text fields around it. */
+  #inset(): number {
+    return this.#divider === null ? 0 : FIELD_INSET;
   }
 
   /** Null while the divider follows the label. */
@@ -166,13 +177,24 @@ export class BMenuField extends BView {
   #placeBar(): void {
     const room = super.frame().offsetTo(0, 0);
     const { width, height } = this.#bar.getPreferredSize();
-    const left = this.#currentDivider() + FIELD_INSET;
-    const edge = Math.max(left, room.right - FIELD_INSET);
+    const left = this.#currentDivider() + this.#inset();
+    const edge = Math.max(left, room.right - this.#inset());
     const top = Math.max(0, Math.floor((room.height() - height) / 2));
     const right = this.#isFixedSize
       ? edge
       : Math.min(edge, left + Math.max(width, LEAST_BAR_WIDTH));
     this.#bar.setFrame(new BRect(left, top, right, Math.min(top + height, room.bottom)));
+  }
+
+  /** A layout may have moved the divider, even where it leaves the frame as it was. */
+  override setFrame(rect: RectLike): void {
+    super.setFrame(rect);
+    this.#placeBar();
+    this.invalidate();
+  }
+
+  override isLayoutRoot(): boolean {
+    return false;
   }
 
   protected override sizeChanged(): void {
@@ -205,7 +227,7 @@ export class BMenuField extends BView {
 
   #around(barWidth: number): BSize {
     return {
-      width: this.divider() + barWidth + 2 * FIELD_INSET,
+      width: this.divider() + barWidth + 2 * this.#inset(),
       height: this.#bar.getPreferredSize().height + 2,
     };
   }

@@ -138,6 +138,7 @@ export abstract class MenuView extends MenuItems {
   }
 
   protected override windowChanged(window: BWindow, attached: boolean): void {
+    this.#arrangement = undefined;
     super.windowChanged(window, attached);
     if (attached) this.#fit();
   }

@@ -2,7 +2,7 @@ import { B_BAD_SCRIPT_SYNTAX } from "../../../../proto/constants/status.js";
 import { B_FOLLOW_NONE, B_WILL_DRAW } from "../../../../proto/constants/views.js";
 import { B_ITEMS_IN_COLUMN, menuLayouts } from "../../../../proto/constants/widgets.js";
 import { StatusError } from "../../../../proto/status.js";
-import { collection, derived, describe, property } from "../describe/description.js";
+import { collection, derived, describe, type Key, property } from "../describe/description.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import { checkReachable } from "../input/reach.js";
@@ -16,7 +16,9 @@ import { revealMenu } from "./reveal.js";
 
 // A subclass whose menus start otherwise puts these in its own description.
 
-export function menuLayoutProperty(layout: number) {
+export function menuLayoutProperty(
+  layout: number,
+): Key<BMenu, number, number | keyof typeof menuLayouts> {
   return property(t.enumeration(menuLayouts), {
     doc: "How its items are placed. In a matrix, each has a frame of its own.",
     default: layout,
@@ -24,7 +26,7 @@ export function menuLayoutProperty(layout: number) {
   });
 }
 
-export function marginsProperty(margins: Insets) {
+export function marginsProperty(margins: Insets): Key<BMenu, Insets, typeof insets.accepts & {}> {
   return property(insets, {
     doc: "The room around each item's content. Marks go in the left one, shortcuts in the right.",
     default: margins,
@@ -33,7 +35,9 @@ export function marginsProperty(margins: Insets) {
   });
 }
 
-export function markingProperties(on: boolean) {
+export function markingProperties(
+  on: boolean,
+): Record<"radioMode" | "labelFromMarked", Key<BMenu, boolean>> {
   return {
     radioMode: property(t.bool, {
       doc: "Whether choosing an item marks it, and unmarks the others.",

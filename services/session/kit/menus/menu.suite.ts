@@ -37,12 +37,21 @@ function pickItem(menu: BMenu, request: ScriptRequest, fits: Filter = () => true
   });
 }
 
+const opens: Filter = (item) => item.submenu() !== null;
+
+/** A plain item with this label, where no submenu has it: the likely cause of a miss. */
+function plainNamesake(menu: BMenu, label: string): BMenuItem | undefined {
+  let plain: BMenuItem | undefined;
+  for (const item of only(menu.allItems(), (each) => each.label() === label)) {
+    if (opens(item)) return undefined;
+    plain ??= item;
+  }
+  return plain;
+}
+
 function pickSubmenu(menu: BMenu, request: ScriptRequest): BMenu {
-  const opens = (item: BMenuItem): boolean => item.submenu() !== null;
-  const name = request.form === B_NAME_SPECIFIER ? request.name() : undefined;
-  const namesakes = only(menu.allItems(), (item) => item.label() === name);
-  const named = name === undefined ? [] : [...namesakes];
-  const item = (named.some(opens) ? undefined : named[0]) ?? pickItem(menu, request, opens);
+  const plain = request.form === B_NAME_SPECIFIER ? plainNamesake(menu, request.name()) : undefined;
+  const item = plain ?? pickItem(menu, request, opens);
   const submenu = item.submenu();
   if (submenu) return submenu;
   throw new StatusError(

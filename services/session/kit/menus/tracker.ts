@@ -9,7 +9,7 @@ import { lineHeight } from "../look/menu.js";
 import { chordOfKey } from "../window/shortcuts.js";
 import type { BWindow } from "../window/window.js";
 import type { BMenuItem } from "./item.js";
-import { frameOnScreen, type Hit, MenuChain } from "./menu-chain.js";
+import { frameOnScreen, type Hit, isSelectable, MenuChain } from "./menu-chain.js";
 import type { BMenu } from "./menu.js";
 
 /** A hand that means to click strays this far. */
@@ -182,9 +182,10 @@ export class MenuTracker implements InputGrab {
 
   #hover(point: BPoint): Hit | undefined {
     const hit = this.chain.hit(point);
-    const innermost = this.chain.menus().at(-1);
-    if (hit?.item) this.chain.select(hit.menu, hit.item, true);
-    else if (innermost) this.chain.select(innermost, null);
+    const item = hit?.item && isSelectable(hit.item) ? hit.item : null;
+    const menu = hit?.item ? hit.menu : this.chain.menus().at(-1);
+    // Between clicks a bar keeps its selection, or nothing would show that it holds the input.
+    if (menu && (item || this.#press || !menu.isInline())) this.chain.select(menu, item, true);
     if (this.#root.selection() !== this.#clicked) this.#clicked = null;
     return hit;
   }
