@@ -36,7 +36,7 @@ let segmenter: Intl.Segmenter | undefined;
 const GRAPHEME_REACH = 128;
 
 /** Below the combining marks, only a carriage return joins its neighbour. */
-const MAY_JOIN = /[\r\u0300-\uffff]/;
+const MAY_JOIN = /\r|[^\0-\u02ff]/;
 
 /** The start and the end of the grapheme that holds the unit at `index`. */
 export function graphemeAround(text: string, index: number): [start: number, end: number] {

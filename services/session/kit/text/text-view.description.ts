@@ -1,12 +1,6 @@
 import * as V from "../../../../proto/constants/views.js";
 import { isInstance } from "../describe/class-info.js";
-import {
-  describe,
-  live,
-  type Parameter,
-  property,
-  type Property,
-} from "../describe/description.js";
+import { describe, live, type Parameter, property, type Key } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { mismatch, type ValueType } from "../describe/value-type.js";
 import { insets } from "../layout/layout.js";
@@ -31,7 +25,6 @@ const tabWidthType: ValueType<number> = {
   },
 };
 
-type Key<O, T> = Property<O, T, T, "document", T>;
 type ContentProperties<O> = Readonly<{
   maxBytes: Key<O, number>;
   disallowedChars: Key<O, string>;
