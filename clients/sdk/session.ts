@@ -69,7 +69,7 @@ export class Session {
     options?: CallOptions,
   ): Promise<Result<Name>> {
     const call = { op, session: this.reference, params };
-    return this.#connection.request(call, options) as Promise<Result<Name>>;
+    return this.#connection.request(call, options);
   }
 
   describe(options?: CallOptions): Promise<SessionInfo> {
