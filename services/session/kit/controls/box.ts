@@ -169,6 +169,8 @@ export class BBox extends BView {
 
   override layOut(): void {
     this.#labelView?.resizeToPreferred();
+    // The gap in the border follows the view's size.
+    if (this.#labelView) this.invalidate();
     super.layOut();
   }
 
