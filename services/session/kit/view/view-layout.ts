@@ -85,7 +85,11 @@ export abstract class ViewLayout extends ViewGeometry {
 
   preferredSize(): BSize {
     const wanted = override(this.getPreferredSize(), this.#hints.preferredSize);
-    return largest(wanted, this.sizeLimits().min);
+    const { min, max } = this.sizeLimits();
+    return largest(min, {
+      width: Math.min(wanted.width, max.width),
+      height: Math.min(wanted.height, max.height),
+    });
   }
 
   /** The room that the view keeps for itself around its layout, such as a box's border. */
