@@ -4,13 +4,15 @@ import type { ValueType } from "../describe/value-type.js";
 import type { ScriptRequest } from "../scripting/request.js";
 import type { BListItem } from "./list-item.js";
 
+export type ItemLike = BListItem | DocumentNode | string;
+
 const node = t.object<BListItem>("BListItem", { implied: "BStringItem" });
 
 const isText = (input: unknown): input is string | number =>
   typeof input === "string" || typeof input === "number";
 
 /** An item, a document node, or just the text of a BStringItem. */
-export const itemType: ValueType<BListItem, BListItem | DocumentNode | string> = {
+export const itemType: ValueType<BListItem, ItemLike> = {
   ...node,
   schema: { anyOf: [{ type: ["string", "number"] }, node.schema] },
   parse: (input) => node.parse(isText(input) ? { text: String(input) } : input),

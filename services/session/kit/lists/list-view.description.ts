@@ -5,16 +5,21 @@ import {
   derived,
   describe,
   type Parameter,
+  type Property,
   property,
 } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { checkEnabled } from "../input/reach.js";
 import { flagsProperty } from "../view/view.description.js";
-import { itemType } from "./item-type.js";
+import { type ItemLike, itemType } from "./item-type.js";
+import type { BListItem } from "./list-item.js";
 import type { BListView } from "./list-view.js";
 import { itemRows, listViewSuite } from "./list-view.suite.js";
 
-export function itemsProperty(item: string, doc: string) {
+type Items = readonly BListItem[];
+type ItemsProperty = Property<BListView, Items, readonly ItemLike[], "document", Items>;
+
+export function itemsProperty(item: string, doc: string): ItemsProperty {
   return collection(t.list(itemType), {
     doc,
     item,

@@ -45,7 +45,7 @@ export const listViewSuite: Suite<BListView> = {
       name: "Item",
       usage: "Selects these rows alone, and invokes them.",
       forms: BY_INDEX_OR_RANGE,
-      execute(list, request) {
+      execute(list: BListView, request: ScriptRequest): void {
         list.select(...spanOf(list, request));
         list.invoke();
       },
@@ -58,7 +58,7 @@ export const listViewSuite: Suite<BListView> = {
     {
       name: "Selection",
       usage: "Invokes its selected rows.",
-      execute(list) {
+      execute(list: BListView): void {
         const status = list.invoke();
         if (status) throw new StatusError(status, `${mention(list)} has no message to send.`);
       },
@@ -74,7 +74,7 @@ export const listViewSuite: Suite<BListView> = {
       usage: "Adds these rows to the selection, or with false takes them out.",
       forms: BY_INDEX_OR_RANGE,
       type: t.bool,
-      set(list, request) {
+      set(list: BListView, request: ScriptRequest): void {
         const [from, to] = spanOf(list, request);
         if (request.data(t.bool)) list.select(from, to, true);
         else for (let index = from; index <= to; index++) list.deselect(index);
@@ -84,7 +84,7 @@ export const listViewSuite: Suite<BListView> = {
       name: "Selection",
       usage: "Selects all its rows, or with false none.",
       type: t.bool,
-      set(list, request) {
+      set(list: BListView, request: ScriptRequest): void {
         if (!request.data(t.bool)) return list.deselectAll();
         checkRoomFor(list, list.countItems());
         list.select(0, list.countItems() - 1);
@@ -115,7 +115,7 @@ export const itemRows: SuiteRow<BListView>[] = [
       "Adds one, made from a text or from document keys, at an index, before a text or at the end.",
     forms: [...DIRECT, ...BY_INDEX_OR_NAME],
     type: itemType,
-    create(list, request) {
+    create(list: BListView, request: ScriptRequest): BListItem {
       const items = list.items();
       const next =
         request.form === F.B_NAME_SPECIFIER
@@ -131,7 +131,7 @@ export const itemRows: SuiteRow<BListView>[] = [
     usage: "Adds the item with this text to the selection, or with false takes it out.",
     forms: [F.B_NAME_SPECIFIER],
     type: t.bool,
-    set(list, request) {
+    set(list: BListView, request: ScriptRequest): void {
       const item = pickItem(list, request);
       if (request.field("data", t.bool) === false) return list.deselect(list.indexOf(item));
       checkEnabled(item);

@@ -120,10 +120,10 @@ export function extensionSuite(
   const own = description.rows ?? [];
   const isReplaced = (row: SuiteRow): boolean =>
     own.some(
-      ({ name, forms = DIRECT, create, resolve }) =>
-        name === row.name &&
-        forms.some((form) => (row.forms ?? DIRECT).includes(form)) &&
-        ((create && row.create) ?? (resolve && row.resolve)),
+      (mine) =>
+        mine.name === row.name &&
+        (mine.forms ?? DIRECT).some((form) => (row.forms ?? DIRECT).includes(form)) &&
+        ["create", "resolve"].some((job) => job in mine && job in row),
     );
   const methods = Object.entries(description.methods ?? {}).map((entry) => methodRow(...entry));
   return {

@@ -1,5 +1,6 @@
 import type { RgbColor } from "../../../../proto/color.js";
 import { B_BAD_VALUE } from "../../../../proto/constants/status.js";
+import { B_NO_BORDER } from "../../../../proto/constants/views.js";
 import { B_WIDTH_AS_USUAL, B_WIDTH_FROM_WIDEST } from "../../../../proto/constants/widgets.js";
 import type { BPoint, BRect, BSize } from "../../../../proto/geometry.js";
 import { StatusError } from "../../../../proto/status.js";
@@ -316,7 +317,9 @@ export class BTabView extends BView {
 
   drawBox(selectedTab: BRect): void {
     const { side, border } = this.#style;
-    const box = shrink(this.bounds(), insetsAt(side, this.#strip().depth));
+    // Without a border the pages start at the tabs' last line, so the box starts one before it.
+    const depth = this.#strip().depth - Number(border === B_NO_BORDER);
+    const box = shrink(this.bounds(), insetsAt(side, depth));
     drawTabBox(this, box, selectedTab, { side, border, base: this.viewColor() });
   }
 

@@ -21,7 +21,7 @@ import type { BTabView } from "./tab-view.js";
 
 const properties = {
   label: property(t.nullable(t.string), {
-    doc: "What it says. Without one, its page's name.",
+    doc: "What it says. Without one, it takes its page's name.",
     default: null,
     get: (tab: BTab) => tab.label(),
     set: (tab, label) => tab.setLabel(label),
@@ -116,6 +116,7 @@ export class BTab extends BArchivable {
     if (view === old) return;
     this.#adopt(view);
     this.changed("view");
+    this.changed("label");
     this.tabView()?.tabsChanged();
     old?.setOwner(null);
   }
@@ -127,10 +128,11 @@ export class BTab extends BArchivable {
     }
     view?.setOwner(this);
     this.#view = view;
+    this.#label ??= view?.name() ?? null;
   }
 
   label(): string | null {
-    return this.#label ?? this.#view?.name() ?? null;
+    return this.#label;
   }
 
   setLabel(label: string | null): void {
