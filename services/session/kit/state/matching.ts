@@ -13,6 +13,9 @@ const SIGNS: Identify[] = [
   (_, { values }) => (values.name ? undefined : "any"),
 ];
 
+/** A class always makes the same parts, so one that has been renamed is still known by its order. */
+export const PART_SIGNS: Identify[] = [...SIGNS.slice(1, 2), () => "any"];
+
 export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
   return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
 }
@@ -31,10 +34,11 @@ function canBecome(object: BArchivable, own: StateRecord, wanted: StateRecord): 
 export function match(
   records: readonly (readonly [id: number, state: StateRecord])[],
   candidates: readonly BArchivable[],
+  signs = SIGNS,
 ): Map<number, BArchivable> {
   const matches = new Map<number, BArchivable>();
   const free = new Map(candidates.map((object) => [object, stateRecordOf(object)]));
-  for (const sign of SIGNS) {
+  for (const sign of signs) {
     if (free.size === 0 || matches.size === records.length) break;
     const keyOf = (id: number, state: StateRecord): string | undefined => {
       const mark = sign(id, state);

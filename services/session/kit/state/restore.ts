@@ -9,7 +9,7 @@ import type { Property, Scope } from "../describe/description.js";
 import { mention } from "../describe/state.js";
 import { innermost } from "../describe/value-type.js";
 import type { Desktop } from "../desktop/desktop.js";
-import { match, sameJson } from "./matching.js";
+import { match, PART_SIGNS, sameJson } from "./matching.js";
 import {
   heldBy,
   holdingsOf,
@@ -107,7 +107,7 @@ class Restorer {
     for (const [key, property] of holdingsOf(object)) {
       const present = heldBy(object, property);
       const ids = this.#ownedBy(id, key);
-      const matches = this.#match(ids, present);
+      const matches = match(this.#records(ids), present);
       const members = ids.flatMap((each) => {
         const found = matches.get(each);
         if (found) return this.#reuse(each, found);
@@ -125,7 +125,8 @@ class Restorer {
   #reuseParts(id: number, object: BArchivable): void {
     const ids = this.#snapshot.structures.get(id)?.parts ?? [];
     if (ids.length === 0) return;
-    for (const [part, found] of this.#match(ids, partsOf(object))) this.#reuse(part, found);
+    for (const [part, found] of match(this.#records(ids), partsOf(object), PART_SIGNS))
+      this.#reuse(part, found);
   }
 
   #make(id: number): BArchivable {
@@ -180,11 +181,8 @@ class Restorer {
     this.#order.add(id);
   }
 
-  #match(ids: readonly number[], candidates: readonly BArchivable[]): Map<number, BArchivable> {
-    return match(
-      ids.map((id) => [id, this.#stateOf(id)]),
-      candidates,
-    );
+  #records(ids: readonly number[]): [number, StateRecord][] {
+    return ids.map((id) => [id, this.#stateOf(id)]);
   }
 
   #ownedBy(id: number, key: string): readonly number[] {
