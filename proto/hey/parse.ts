@@ -69,7 +69,8 @@ function rawCode(verb: string): number | undefined {
 function readArguments(words: Words, message: BMessage): void {
   const { what } = message;
   if (what !== C.B_REFS_RECEIVED) {
-    const { path, closer } = readChain(words, what === C.B_CREATE_PROPERTY ? "with" : undefined);
+    const takesArguments = what === C.B_CREATE_PROPERTY || what === C.B_EXECUTE_PROPERTY;
+    const { path, closer } = readChain(words, takesArguments ? "with" : undefined);
     for (const step of path) message.addSpecifier(step);
     if (closer === "with") readValues(words, message);
   }
