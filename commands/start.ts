@@ -5,27 +5,12 @@ import { DEFAULT_PORT } from "../proto/protocol.js";
 import type { Server, ServerOptions } from "../services/session/index.js";
 import { serveCommand } from "./serve.js";
 
-const item = (label: string, message: string) => ({ class: "BMenuItem", label, message });
-const fileMenu = {
-  class: "BMenu",
-  name: "File",
-  items: [item("New", "new "), item("Open", "open")],
-};
-const menuBar = { class: "BMenuBar", name: "bar", items: [fileMenu] };
-const sample = {
-  signature: "application/x-vnd.behest-editor",
-  windows: [
-    { class: "BWindow", title: "Untitled", frame: [100, 100, 500, 400], children: [menuBar] },
-  ],
-};
-
 async function openSessions(client: Client): Promise<CreatedSession[]> {
   const apps = await client.apps();
   const wanted: CreateParams[] = apps.map((app) => ({
     app,
     name: app.charAt(0).toUpperCase() + app.slice(1),
   }));
-  if (!apps.includes("editor")) wanted.unshift({ name: "Editor", document: sample });
   const taken = new Set((await client.sessions()).map(({ name }) => name));
   const missing = wanted.filter(({ name = "" }) => !taken.has(name));
   return Promise.all(missing.map((params) => client.createSession({ ...params, ephemeral: true })));
@@ -37,6 +22,7 @@ async function welcome({ url }: Server, { token }: ServerOptions): Promise<void>
   const isDefault = url === `http://127.0.0.1:${DEFAULT_PORT}`;
   const menu = "of Menu File of MenuBar of Window 0";
   print(`Open sessions: ${sessions.map(({ name }) => name).join(", ")}
+See and use them at ${url}
 
 In another terminal, try:
 ${isDefault ? "" : `\n  export BEHEST_URL=${url}`}

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BRect } from "../proto/geometry.js";
 import { renderNow } from "../services/renderer/direct.js";
+import Gallery from "../services/session/apps/gallery/index.js";
 import { recordScreen, toBox } from "../services/session/kit/host.js";
 import { Damage } from "../services/session/sessions/display/damage.js";
 import { launch } from "./support/kit.js";
@@ -34,11 +35,11 @@ function pixelsOf(desktop, area) {
   );
 }
 
-test.each(["controls", "lists", "menus"])(
+test.each(["controls", "lists", "menus", "gallery"])(
   "after random input on %s, repainting equals painting afresh",
   (name) => {
     const property = fc.property(steps, (steps) => {
-      const ui = launch(fixture(name));
+      const ui = launch(name === "gallery" ? () => new Gallery() : fixture(name));
       const { screen } = ui.desktop;
       const { right, bottom } = screen
         .windows()
