@@ -25,4 +25,6 @@ export interface TreeNode {
   /** Its described properties by document key, but for those that hold other objects. */
   state: Record<string, Json>;
   children: TreeNode[];
+  /** On the root alone: each class in the tree, followed by its bases. */
+  classes?: Record<string, string[]>;
 }

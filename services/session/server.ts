@@ -9,6 +9,7 @@ import { healthApi, type ReadinessCheck } from "./api/health.js";
 import { picturesApi } from "./api/pictures/index.js";
 import { restApi } from "./api/rest/index.js";
 import { socketApi } from "./api/socket/index.js";
+import { webDriverApi } from "./api/webdriver/index.js";
 import { bundledApps } from "./apps/index.js";
 import { type Config, configFrom, type ServerOptions } from "./config.js";
 import { ambientSession } from "./sessions/ambient.js";
@@ -43,6 +44,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   await app.register(restApi, { service });
   await app.register(socketApi, { service });
   await app.register(picturesApi, { service });
+  await app.register(webDriverApi, { service });
   app.addHook("onClose", () => renderer.close());
   const url = await listen(app, config);
 

@@ -1,12 +1,17 @@
 // Bodies arrive as bytes, and each route reads them its own way. That lets a plain `curl -d`,
 // which calls everything a form, mean what it plainly means.
-import type { FastifyRequest } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { B_BAD_DATA } from "../../../../proto/constants/status.js";
 import { isPlainObject } from "../../../../proto/json.js";
 import { StatusError } from "../../../../proto/status.js";
 import { messageOf } from "../../sessions/problem.js";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+export function takeBodiesAsBytes(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, parsed) => parsed(null, body));
+}
 
 export function mediaTypeOf(request: FastifyRequest): string {
   const [type = ""] = (request.headers["content-type"] ?? "").split(";", 1);

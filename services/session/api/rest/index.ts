@@ -1,5 +1,6 @@
 import type { FastifyPluginCallback } from "fastify";
 import type { Service } from "../../sessions/service.js";
+import { takeBodiesAsBytes } from "./bodies.js";
 import { addEventsRoute } from "./events.js";
 import { addMessagesRoute } from "./messages.js";
 import { objectRoutes } from "./objects.js";
@@ -7,8 +8,7 @@ import { addOperationRoute } from "./route.js";
 import { sessionRoutes } from "./sessions.js";
 
 export const restApi: FastifyPluginCallback<{ service: Service }> = (app, { service }, done) => {
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "buffer" }, (_, body, parsed) => parsed(null, body));
+  takeBodiesAsBytes(app);
   for (const route of [...sessionRoutes, ...objectRoutes]) addOperationRoute(app, service, route);
   addMessagesRoute(app, service);
   addEventsRoute(app, service);

@@ -47,7 +47,11 @@ function nodeOf(object: BArchivable, step: Step | undefined, around: Around): Tr
 
 /** Every object of a session, each with a specifier that addresses it. */
 export function treeOf(desktop: Desktop): TreeNode {
-  return desktop.run(() =>
-    nodeOf(desktop.app(), undefined, { census: new Census(), showing: true, enabled: true }),
-  );
+  const around = { census: new Census(), showing: true, enabled: true };
+  const classes: Record<string, string[]> = {};
+  for (const object of desktop.objects.all()) {
+    const { name, chain, transient } = classOf(object);
+    if (!transient) classes[name] ??= [...new Set(chain.map((each) => each.name))];
+  }
+  return { ...desktop.run(() => nodeOf(desktop.app(), undefined, around)), classes };
 }
