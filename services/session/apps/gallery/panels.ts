@@ -152,6 +152,7 @@ export function lists(): BView {
       target,
       vertical: true,
       minSize: [110, 130],
+      preferredSize: [-1, 130],
     });
   return box(
     "Lists",
