@@ -1,7 +1,9 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { parseDuration } from "../clients/cli/duration.js";
 import { print } from "../clients/cli/output.js";
 import { DEFAULT_PORT } from "../proto/protocol.js";
 import type { Server, ServerOptions } from "../services/session/index.js";
+import { defaultDataFolder } from "./data-folder.js";
 
 const SHUTDOWN_DEADLINE_MS = 10_000;
 
@@ -20,6 +22,10 @@ function listSetting(flags: string, description: string): Option {
   });
 }
 
+function duration(flags: string, description: string): Option {
+  return setting(flags, description).argParser((text) => (text ? parseDuration(text) : ""));
+}
+
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("Use a number from 0 to 65535.");
@@ -35,6 +41,12 @@ export function serveCommand(
       "127.0.0.1",
     ),
     setting("--port <number>", "0 picks a free one").argParser(parsePort).default(DEFAULT_PORT),
+    setting("--data <folder>", "where sessions are stored (default: the user's data directory)"),
+    setting("--redis <url>", "store sessions in this Redis, as one node of a cluster"),
+    setting("--advertise <url>", "where the other nodes reach this one"),
+    duration("--lease <time>", "how long a silent node keeps its sessions (default: 5s)"),
+    duration("--unload-after <time>", "when an idle stored session leaves memory (default: 10m)"),
+    duration("--expire-after <time>", "when an idle ephemeral session is closed (default: 30m)"),
     listSetting("--app <file>", "host the application that this module exports"),
     setting("--token <token>", "the operator's token, which requests must then carry"),
     listSetting("--allow-origin <origin>", "let the pages of this origin call the server"),
@@ -46,7 +58,7 @@ export function serveCommand(
   return command.action(async (given: ServerOptions) => {
     // The other commands start faster without the server's modules.
     const { startServer } = await import("../services/session/index.js");
-    const server = await startServer(given);
+    const server = await startServer({ ...given, data: given.data || defaultDataFolder() });
     takeOverProcess(server);
     print(`Behest is serving at ${server.url}`);
     await onStart?.(server, given);

@@ -25,6 +25,13 @@ export interface SessionInfo {
   dashboardUrl: string;
 }
 
+/** A stored session that is damaged. It keeps its name until it is closed. */
+export interface SetAside {
+  id: string;
+  name: string;
+  detail: string;
+}
+
 export interface CreatedSession extends SessionInfo {
   controlToken: string;
   viewToken: string;
@@ -152,7 +159,7 @@ export type Nothing = Record<string, never>;
 /** Operations on the server as a whole. */
 export interface ServerOperations {
   create: { params: CreateParams; result: CreatedSession };
-  list: { params: Nothing; result: { sessions: SessionInfo[] } };
+  list: { params: Nothing; result: { sessions: SessionInfo[]; setAside?: SetAside[] } };
   apps: { params: Nothing; result: { apps: { name: string }[] } };
 }
 
@@ -165,7 +172,8 @@ export interface SessionOperations {
   script: { params: ScriptParams; result: ScriptResult };
   send: { params: { message: BMessage }; result: { reply: BMessage } & Invoked };
   input: { params: { actions: readonly InputAction[] }; result: Invoked };
-  tree: { params: Nothing; result: TreeNode };
+  /** An object with more members than `maxChildren` lists only those that show. */
+  tree: { params: { maxChildren?: number }; result: TreeNode };
   wait: { params: WaitParams; result: WaitResult };
   clock: { params: ClockParams; result: { now: number } & Invoked };
   screenshot: {

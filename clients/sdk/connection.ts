@@ -1,4 +1,9 @@
-import type { ClientFrame, HelloResult, ServerFrame } from "../../proto/envelope/frames.js";
+import type {
+  ClientFrame,
+  HelloParams,
+  HelloResult,
+  ServerFrame,
+} from "../../proto/envelope/frames.js";
 import { encodeClientFrame } from "../../proto/envelope/protobuf.js";
 import type { Problem, SessionEvent } from "../../proto/protocol.js";
 import { type AddressOptions, addressFrom, DEFAULT_TIMEOUT_MS } from "./address.js";
@@ -35,7 +40,10 @@ interface Request {
   readonly stream: Stream | undefined;
   readonly resolve: (result: object) => void;
   readonly reject: (error: unknown) => void;
-  sent: boolean;
+  /** Whether the server must keep its reply, in case it has to be sent again. */
+  readonly needsReceipt: boolean;
+  /** When it was first sent. */
+  sentAt: number | undefined;
   timer?: ReturnType<typeof setTimeout>;
   stopListening?: () => void;
 }
@@ -58,6 +66,7 @@ export class Connection {
     this.timeout = options.timeout ?? DEFAULT_TIMEOUT_MS;
     this.#reconnectTimeout = options.reconnectTimeout ?? 30_000;
     this.#link = new Link(address, options.heartbeat ?? 5000, {
+      unanswered: () => this.#unanswered(),
       opened: (hello) => this.#opened(hello),
       frame: (frame) => this.#receive(frame),
       down: (error) => this.#down(error),
@@ -75,8 +84,16 @@ export class Connection {
         op: call.op,
         session: call.session,
         params: call.params,
+        oldest: this.#oldest() ?? id,
       });
-      const request: Request = { data, stream, resolve, reject, sent: false };
+      const request: Request = {
+        data,
+        stream,
+        resolve,
+        reject,
+        needsReceipt: !stream && call.op !== "wait",
+        sentAt: undefined,
+      };
       this.#requests.set(id, request);
       if (timeout > 0 && timeout < 2 ** 31) {
         request.timer = setTimeout(() => this.#cancel(id, timedOut(call.op, timeout)), timeout);
@@ -97,6 +114,18 @@ export class Connection {
     this.#failAll(connectionError("The client is closed."));
   }
 
+  #oldest(): number | undefined {
+    for (const [id, { needsReceipt }] of this.#requests) if (needsReceipt) return id;
+    return undefined;
+  }
+
+  #unanswered(): HelloParams["sent"] {
+    const sent = [...this.#requests].filter(([, { sentAt }]) => sentAt !== undefined);
+    const [through] = sent.at(-1) ?? [];
+    const { sentAt = Date.now() } = sent.find(([, each]) => each.needsReceipt)?.[1] ?? {};
+    return through === undefined ? undefined : { through, age: Math.max(0, Date.now() - sentAt) };
+  }
+
   #send(id: number, request: Request): void {
     const { length } = request.data;
     if (length > this.#maxFrameBytes) {
@@ -104,7 +133,7 @@ export class Connection {
       const problem = { title: "Payload Too Large", status: 413, code: "B_BAD_DATA", detail };
       return this.#fail(id, new BehestError(problem));
     }
-    request.sent = true;
+    request.sentAt ??= Date.now();
     this.#link.socket?.keepProcessAlive(true);
     this.#link.socket?.send(request.data);
   }
@@ -145,18 +174,18 @@ export class Connection {
 
   /** Also tells the server, so that it ends a wait or a subscription. */
   #cancel(id: number, reason: unknown): void {
-    const wasSent = this.#requests.get(id)?.sent;
+    const wasSent = this.#requests.get(id)?.sentAt !== undefined;
     this.#fail(id, reason);
     if (wasSent) this.request({ op: "cancel", params: { request: id } }).catch(() => undefined);
   }
 
-  #opened({ resumed, received, maxFrameBytes }: HelloResult): void {
+  #opened({ resumed, repeats, received, maxFrameBytes }: HelloResult): void {
     this.#retries = undefined;
     this.#maxFrameBytes = maxFrameBytes;
     this.#link.socket?.keepProcessAlive(this.#requests.size > 0);
     const interrupted: Stream[] = [];
     for (const [id, request] of [...this.#requests]) {
-      if (resumed || !request.sent) {
+      if (resumed || request.sentAt === undefined || (repeats && !request.stream)) {
         if (id > received) this.#send(id, request);
       } else if (request.stream) {
         this.#forget(id);
@@ -176,7 +205,7 @@ export class Connection {
     const isWorthIt =
       error instanceof ConnectionError &&
       Date.now() - retries.since < this.#reconnectTimeout &&
-      [...this.#requests.values()].some(({ sent }) => sent);
+      this.#unanswered() !== undefined;
     if (!isWorthIt) return this.#failAll(error);
     retries.timer = setTimeout(() => this.#link.open(), retries.delay * (0.5 + Math.random() / 2));
     retries.delay = Math.min(1000, retries.delay * 2 + 25);

@@ -52,7 +52,7 @@ export class AccessError extends BehestError {
   override name = "AccessError";
 }
 
-/** The server cannot be reached, or the connection was lost for good. */
+/** The server cannot be reached, or nobody can tell any more whether the request ran. */
 export class ConnectionError extends BehestError {
   override name = "ConnectionError";
 }
@@ -68,6 +68,7 @@ export function errorFrom(problem: Problem): BehestError {
   if (problem.code === "B_TIMED_OUT") return new TimeoutError(problem);
   if (problem.code === "B_BAD_PORT_ID") return new SessionGoneError(problem);
   if (problem.code === "B_PERMISSION_DENIED") return new AccessError(problem);
+  if (problem.code === "B_IO_ERROR") return new ConnectionError(problem);
   return new BehestError(problem);
 }
 

@@ -14,6 +14,8 @@ import { Socket } from "./socket.js";
 const ACK_EVERY = 128;
 
 export interface LinkListener {
+  /** What has been sent and not answered, if anything. */
+  unanswered(): HelloParams["sent"];
   /** The handshake is done. It comes before any frame that the server replays. */
   opened(hello: HelloResult): void;
   frame(frame: ServerFrame): void;
@@ -26,6 +28,7 @@ export class Link {
   readonly #address: Address;
   readonly #heartbeatMs: number;
   readonly #listener: LinkListener;
+  readonly #client = randomHex();
   #state: "down" | "opening" | "open" | "closed" = "down";
   #socket: Socket | undefined;
   #channel: string | undefined;
@@ -66,7 +69,12 @@ export class Link {
     this.#silentBeats = 0;
     this.#pulse = setInterval(() => this.#beat(), this.#heartbeatMs);
     (this.#pulse as { unref?: () => void }).unref?.();
-    const params: HelloParams = { version: PROTOCOL_VERSION, channel: this.#channel };
+    const params: HelloParams = {
+      version: PROTOCOL_VERSION,
+      channel: this.#channel,
+      client: this.#client,
+      sent: this.#listener.unanswered(),
+    };
     socket.send(encodeClientFrame({ id: 0, op: "hello", params, ack: this.#seq }));
   }
 
@@ -112,6 +120,12 @@ export class Link {
     this.#socket = undefined;
     this.#listener.down(error);
   }
+}
+
+/** `randomUUID` is missing from pages that came over plain HTTP. */
+function randomHex(): string {
+  const words = [...crypto.getRandomValues(new Uint32Array(4))];
+  return words.map((word) => word.toString(16).padStart(8, "0")).join("");
 }
 
 function refusalFrom(problem: Problem): BehestError {

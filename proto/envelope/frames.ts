@@ -8,6 +8,11 @@ export const PROTOBUF_SUBPROTOCOL = "behest.v1.proto";
 /** A browser cannot set headers on a WebSocket, so it offers this, then its token in hex. */
 export const BEARER_SUBPROTOCOL = "behest.bearer.";
 
+export function bearerSubprotocol(token: string): string {
+  const digits = [...new TextEncoder().encode(token)].map((n) => n.toString(16).padStart(2, "0"));
+  return BEARER_SUBPROTOCOL + digits.join("");
+}
+
 /** Parameters, results, problems and events are plain JSON, but for members with these names. */
 export interface Body {
   message?: BMessage;
@@ -24,6 +29,8 @@ export interface ClientFrame {
   params?: object;
   /** The highest `seq` received. */
   ack?: number;
+  /** The lowest id that the client may still send again. */
+  oldest?: number;
 }
 
 /** Holds one of `result`, `error` and `event`. */
@@ -39,6 +46,10 @@ export interface HelloParams {
   version: string;
   /** The channel to take up again. The frame's `ack` says what arrived. */
   channel?: string;
+  /** A secret of the client's choice, the same on all its channels. It makes requests repeatable. */
+  client?: string;
+  /** The requests up to this id were sent on an earlier socket, so many milliseconds ago at most. */
+  sent?: { through: number; age: number };
 }
 
 export interface HelloResult {
@@ -48,6 +59,8 @@ export interface HelloResult {
   resumed: boolean;
   /** The id of the last request that reached the server. Those after it must be sent again. */
   received: number;
+  /** Unanswered requests may be sent again even on a new channel. None of them will run twice. */
+  repeats?: boolean;
   /** A longer frame closes the socket. */
   maxFrameBytes: number;
 }

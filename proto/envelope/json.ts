@@ -51,8 +51,8 @@ export function decodeClientFrame(text: string): ClientFrame {
 }
 
 function requestOf(frame: Record<string, unknown>): Omit<ClientFrame, "id"> {
-  const { op, session, params = {}, ack = 0 } = frame;
-  const stray = Object.keys(frame).find((key) => !/^(id|op|session|params|ack)$/.test(key));
+  const { op, session, params = {}, ack = 0, oldest = 0 } = frame;
+  const stray = Object.keys(frame).find((key) => !/^(id|op|session|params|ack|oldest)$/.test(key));
   if (stray !== undefined) throw new Error(`Its key "${stray}" may belong in "params".`);
   if (typeof op !== "string") throw new Error(`It needs an operation's name as its "op".`);
   if (session !== undefined && typeof session !== "string") {
@@ -60,7 +60,8 @@ function requestOf(frame: Record<string, unknown>): Omit<ClientFrame, "id"> {
   }
   if (!isPlainObject(params)) throw new Error(`Its "params" must be an object.`);
   if (!isCount(ack)) throw new Error(`Its "ack" must be a whole number.`);
-  return { op, session, params: bodyFromJson(params), ack };
+  if (!isCount(oldest)) throw new Error(`Its "oldest" must be a whole number.`);
+  return { op, session, params: bodyFromJson(params), ack, oldest };
 }
 
 export function encodeServerFrame({ id, seq, result, error, event }: ServerFrame): string {

@@ -43,8 +43,22 @@ function numberOf(value: number | { toNumber(): number }): number {
   return typeof value === "number" ? value : value.toNumber();
 }
 
-export function encodeClientFrame({ id, op, session, params, ack }: ClientFrame): Uint8Array {
-  return wire.ClientFrame.encode({ id, op, session, params: bodyToProto(params), ack }).finish();
+export function encodeClientFrame({
+  id,
+  op,
+  session,
+  params,
+  ack,
+  oldest,
+}: ClientFrame): Uint8Array {
+  return wire.ClientFrame.encode({
+    id,
+    op,
+    session,
+    params: bodyToProto(params),
+    ack,
+    oldest,
+  }).finish();
 }
 
 export function decodeClientFrame(data: Uint8Array): ClientFrame {
@@ -53,7 +67,14 @@ export function decodeClientFrame(data: Uint8Array): ClientFrame {
     const frame = wire.ClientFrame.decode(data);
     id = numberOf(frame.id);
     const [session, params] = [frame.session || undefined, bodyFromProto(frame.params)];
-    return { id, op: frame.op, session, params, ack: numberOf(frame.ack) };
+    return {
+      id,
+      op: frame.op,
+      session,
+      params,
+      ack: numberOf(frame.ack),
+      oldest: numberOf(frame.oldest),
+    };
   } catch (error) {
     throw new FrameError(id, error);
   }

@@ -431,6 +431,9 @@ export namespace behest {
             /** ClientFrame ack. */
             ack: number;
 
+            /** ClientFrame oldest. */
+            oldest: number;
+
             /**
              * Encodes the specified ClientFrame message. Does not implicitly {@link behest.v1.ClientFrame.verify|verify} messages.
              * @param message ClientFrame message or plain object to encode
@@ -469,6 +472,9 @@ export namespace behest {
 
                 /** ClientFrame ack */
                 ack?: (number|null);
+
+                /** ClientFrame oldest */
+                oldest?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

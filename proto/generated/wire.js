@@ -1193,6 +1193,7 @@ export const behest = $root.behest = (() => {
              * @property {string|null} [session] ClientFrame session
              * @property {behest.v1.Body.$Properties|null} [params] ClientFrame params
              * @property {number|null} [ack] ClientFrame ack
+             * @property {number|null} [oldest] ClientFrame oldest
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -1265,6 +1266,14 @@ export const behest = $root.behest = (() => {
             ClientFrame.prototype.ack = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
 
             /**
+             * ClientFrame oldest.
+             * @member {number} oldest
+             * @memberof behest.v1.ClientFrame
+             * @instance
+             */
+            ClientFrame.prototype.oldest = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
+            /**
              * Encodes the specified ClientFrame message. Does not implicitly {@link behest.v1.ClientFrame.verify|verify} messages.
              * @function encode
              * @memberof behest.v1.ClientFrame
@@ -1290,6 +1299,8 @@ export const behest = $root.behest = (() => {
                     $root.behest.v1.Body.encode(message.params, writer.uint32(/* id 4, wireType 2 =*/34).fork(), _depth + 1).ldelim();
                 if (message.ack != null && $Object.hasOwnProperty.call(message, "ack") && (typeof message.ack === "object" ? message.ack.low || message.ack.high : message.ack !== 0))
                     writer.uint32(/* id 5, wireType 0 =*/40).uint64(message.ack);
+                if (message.oldest != null && $Object.hasOwnProperty.call(message, "oldest") && (typeof message.oldest === "object" ? message.oldest.low || message.oldest.high : message.oldest !== 0))
+                    writer.uint32(/* id 6, wireType 0 =*/48).uint64(message.oldest);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -1374,6 +1385,15 @@ export const behest = $root.behest = (() => {
                                 message.ack = value;
                             else
                                 delete message.ack;
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.oldest = value;
+                            else
+                                delete message.oldest;
                             continue;
                         }
                     }

@@ -16,11 +16,25 @@ export interface Config {
   allowOrigin: readonly string[];
   /** The URL of a `behest renderer`. Without one, a thread of this process paints. */
   renderer: string | undefined;
+  /** The folder that sessions are stored in. Without it or `redis`, nothing is kept on disk. */
+  data: string | undefined;
+  /** The URL of the Redis that a cluster shares. It replaces `data`. */
+  redis: string | undefined;
+  /** Where the other nodes reach this one. By default, where it listens. */
+  advertise: string | undefined;
+  /** Milliseconds that a silent node keeps its sessions. */
+  lease: number;
+  /** Idle milliseconds after which a stored session leaves memory. 0 keeps it there. */
+  unloadAfter: number;
+  /** Idle milliseconds after which an ephemeral session is closed. 0 keeps it. */
+  expireAfter: number;
   /** One of pino's levels. Requests are not logged. */
   logLevel: string;
 }
 
 export type ServerOptions = Partial<Config>;
+
+const SHORTEST_LEASE_MS = 100;
 
 export const defaults: Config = {
   host: "127.0.0.1",
@@ -30,6 +44,12 @@ export const defaults: Config = {
   token: undefined,
   allowOrigin: [],
   renderer: undefined,
+  data: undefined,
+  redis: undefined,
+  advertise: undefined,
+  lease: 5000,
+  unloadAfter: 600_000,
+  expireAfter: 1_800_000,
   logLevel: "warn",
 };
 
@@ -40,7 +60,11 @@ export function configFrom(options: ServerOptions): Config {
   if (!isLoopback(config.host) && config.token === undefined) {
     throw new Error(`Serving on ${config.host} lets other machines in, so it needs BEHEST_TOKEN.`);
   }
-  return { ...config, allowOrigin: config.allowOrigin.map(originFrom) };
+  if (config.lease < SHORTEST_LEASE_MS) {
+    throw new Error(`A lease must last ${SHORTEST_LEASE_MS} ms at least, not ${config.lease}.`);
+  }
+  const advertise = config.advertise && originFrom(config.advertise);
+  return { ...config, advertise, allowOrigin: config.allowOrigin.map(originFrom) };
 }
 
 function originFrom(text: string): string {

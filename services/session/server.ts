@@ -5,7 +5,9 @@ import { type Logger, pino } from "pino";
 import { EmbeddedRenderer } from "../renderer/embedded.js";
 import { RemoteRenderer } from "../renderer/remote.js";
 import { createApp } from "./api/app.js";
+import { dashboardApi } from "./api/dashboard.js";
 import { healthApi, type ReadinessCheck } from "./api/health.js";
+import { peersApi } from "./api/peers.js";
 import { picturesApi } from "./api/pictures/index.js";
 import { restApi } from "./api/rest/index.js";
 import { socketApi } from "./api/socket/index.js";
@@ -14,8 +16,10 @@ import { bundledApps } from "./apps/index.js";
 import { type Config, configFrom, type ServerOptions } from "./config.js";
 import { ambientSession } from "./sessions/ambient.js";
 import { loadApps } from "./sessions/apps.js";
+import { reachableAt } from "./sessions/cluster/address.js";
 import { Display } from "./sessions/display/display.js";
 import { Service } from "./sessions/service.js";
+import { openStore } from "./store/index.js";
 
 export interface Server {
   /** Such as `http://127.0.0.1:7420`. */
@@ -24,7 +28,7 @@ export interface Server {
   readonly service: Service;
   /** Takes an exception that nothing caught, and tells the session whose code threw it. */
   reportStray(error: unknown): void;
-  /** Ends every session and connection. Calling it again is harmless. */
+  /** Ends every connection, and every session that is not stored. Calling it again is harmless. */
   close(): Promise<void>;
 }
 
@@ -36,25 +40,39 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     ? new RemoteRenderer({ url: config.renderer, token: config.token })
     : new EmbeddedRenderer();
   const display = new Display(renderer, log);
-  const service = new Service(new Map([...named, ...(await loadApps(config.app))]), display, log);
-  const readiness: ReadinessCheck[] = [];
+  const apps = new Map([...named, ...(await loadApps(config.app))]);
+  const store = await openStore(config);
+  const service = new Service(apps, display, log, { ...config, store });
+  let closing: Promise<void> | undefined;
+  const readiness: ReadinessCheck[] = [
+    () => store?.trouble(),
+    () => closing && "The server is shutting down.",
+  ];
 
   const app = await createApp(log, config);
   await app.register(healthApi, { readiness });
   await app.register(restApi, { service });
   await app.register(socketApi, { service });
   await app.register(picturesApi, { service });
+  await app.register(dashboardApi);
   await app.register(webDriverApi, { service });
+  if (store?.cluster) await app.register(peersApi, { service });
   app.addHook("onClose", () => renderer.close());
-  const url = await listen(app, config);
 
-  let closing: Promise<void> | undefined;
   const close = async () => {
-    service.registry.close();
+    await service.close();
     // Lets the requests that this cuts short be answered.
     await new Promise(setImmediate);
     await app.close();
   };
+  let url: string;
+  try {
+    url = await listen(app, config);
+    await service.join(config.advertise ?? reachableAt(url));
+  } catch (error) {
+    await close();
+    throw error;
+  }
   return {
     url,
     app,
@@ -68,7 +86,6 @@ async function listen(app: FastifyInstance, { host, port }: Config): Promise<str
   try {
     await app.listen({ host, port });
   } catch (cause) {
-    await app.close();
     if ((cause as NodeJS.ErrnoException).code !== "EADDRINUSE") throw cause;
     const advice = "Stop what listens there, or pick another with --port or BEHEST_PORT.";
     throw new Error(`Port ${port} of ${host} is in use. ${advice}`, { cause });

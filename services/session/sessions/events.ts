@@ -9,9 +9,21 @@ export type EventListener = (event: SessionEvent) => void;
 
 /** A session's numbered events: the change feed in a form that can leave the process. */
 export class EventLog {
-  readonly #history = new Backlog<SessionEvent>(limits.history);
+  readonly #history: Backlog<SessionEvent>;
   #listeners: Set<EventListener> | undefined;
-  #beforeLatestSending = 0;
+  #beforeLatestSending: number;
+  /** Where the session is stored: what listeners may not hear until it is committed. */
+  #held: { events: SessionEvent[]; onEmit: () => void } | undefined;
+
+  /** A session that has been loaded goes on from its last number, without its history. */
+  constructor(last = 0) {
+    this.#history = new Backlog(limits.history, last);
+    this.#beforeLatestSending = last;
+  }
+
+  get hasListeners(): boolean {
+    return (this.#listeners?.size ?? 0) > 0;
+  }
 
   get last(): number {
     return this.#history.last;
@@ -29,15 +41,46 @@ export class EventLog {
     return id < dropped ? [{ id: dropped, type: "gap", missed: dropped - id }, ...kept] : kept;
   }
 
-  /** Returns the way to stop listening. */
-  listen(listener: EventListener): () => void {
-    (this.#listeners ??= new Set()).add(listener);
-    return () => this.#listeners?.delete(listener);
+  /** Starts after an event, or from now. Returns the way to stop listening. */
+  listen(listener: EventListener, after = this.last): () => void {
+    const [from, told] = [Math.min(after, this.last), this.#lastTold];
+    for (const event of this.after(after)) if (event.id <= told) listener(event);
+    const hear: EventListener = (event) => {
+      if (event.id > from || event.type === "ended") listener(event);
+    };
+    (this.#listeners ??= new Set()).add(hear);
+    return () => this.#listeners?.delete(hear);
   }
 
   emit<Type extends EventType>(type: Type, details: EventDetails[Type]): void {
     const event = { id: this.last + 1, type, ...details } as SessionEvent;
     this.#history.push(event, roughBytes(details));
+    if (!this.#held) return this.#tell(event);
+    this.#held.events.push(event);
+    this.#held.onEmit();
+  }
+
+  /** From now on events wait for `release()`, so that a crash never takes back one that was heard. */
+  hold(onEmit: () => void): void {
+    this.#held = { events: [], onEmit };
+  }
+
+  release(through: number): void {
+    const due = this.#held?.events.splice(0, through - this.#lastTold) ?? [];
+    for (const event of due) this.#tell(event);
+  }
+
+  /** Tells listeners that the session has left memory. It may go on, so this takes no number. */
+  interrupt(): void {
+    this.#tell({ id: this.#lastTold, type: "ended", reason: "shutdown" });
+    this.#listeners = undefined;
+  }
+
+  get #lastTold(): number {
+    return this.last - (this.#held?.events.length ?? 0);
+  }
+
+  #tell(event: SessionEvent): void {
     for (const listener of this.#listeners ?? []) listener(event);
   }
 

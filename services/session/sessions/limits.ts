@@ -14,6 +14,8 @@ export const limits = {
   unacknowledged: { items: 10_000, bytes: 16 * MiB },
   /** How long such a channel waits for its client to return. */
   resumeMs: 60_000,
+  /** The replies that a session keeps for clients that may send their requests again. */
+  receipts: { items: 1000, ms: 600_000, replyBytes: 64 * 1024 },
   /** How often a quiet stream is pinged, so that proxies keep it and a dead peer is noticed. */
   heartbeatMs: 15_000,
   /** With this much unsent, a socket's requests are not read until it catches up. */

@@ -36,6 +36,12 @@ export class ProblemError extends StatusError {
     this.problem = { title, status: http, code: this.code, detail, ...extras };
   }
 
+  /** For a problem that has been stored, or has come from another node. */
+  static of({ code, detail, ...extras }: Problem): ProblemError {
+    const status = (B as Record<string, Status | undefined>)[code] ?? Number(code);
+    return new ProblemError(status, detail, extras);
+  }
+
   /** What has no Be status is our own bug: the log gets its `cause`, and the caller a 500. */
   static from(error: unknown): ProblemError {
     if (error instanceof ProblemError) return error;

@@ -10,6 +10,7 @@ import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
 import { restore } from "../kit/host.js";
 import { limits } from "./limits.js";
+import type { Storage } from "./persistence/storage.js";
 import { ProblemError } from "./problem.js";
 import { type Identity, Session } from "./session.js";
 import type { Source } from "./sources.js";
@@ -22,13 +23,23 @@ export interface Opened {
   warnings: string[];
 }
 
+/** A name that the store holds for a session about to start. */
+export interface Reservation {
+  /** Call it before the session's first turn. */
+  fill(session: Session): Promise<void>;
+  cancel(): void;
+}
+
 /** The live sessions of this process. */
 export class Registry {
+  /** Set where the server has a store, which then has the last word on names. */
+  storage: Storage | undefined;
   readonly #log: Logger;
   readonly #byId = new Map<string, Session>();
   readonly #byName = new Map<string, Session>();
   readonly #openListeners: ((session: Session) => void)[] = [];
   #closed = false;
+  #lastCreatedAt = 0;
 
   constructor(log: Logger) {
     this.#log = log;
@@ -39,17 +50,20 @@ export class Registry {
     return [...this.#byId.values()];
   }
 
+  /** By id, or else by name. */
+  named(reference: string): Session | undefined {
+    return this.#byId.get(reference) ?? this.#byName.get(reference);
+  }
+
   /** By id, by name, or else the oldest session with that signature. */
   find(reference: string): Session | undefined {
-    return this.#byId.get(reference) ?? this.#byName.get(reference) ?? this.#bySignature(reference);
+    return this.named(reference) ?? this.#bySignature(reference);
   }
 
   get(reference: string): Session {
     const session = this.find(reference);
     if (session) return session;
-    const names = [...this.#byName.keys()];
-    const present = names.length > 0 ? `The server has: ${listNames(names)}.` : "None is open.";
-    throw new StatusError(B_BAD_PORT_ID, `No session ${JSON.stringify(reference)}. ${present}`);
+    throw noSuchSession(reference, [...this.#byName.keys()]);
   }
 
   /** Hears of each session before its first turn, which reports all its objects as created. */
@@ -62,24 +76,37 @@ export class Registry {
     const [controlToken, viewToken] = [newToken(), newToken()];
     // The letter keeps an id from reading as a number, in YAML or in a shell.
     const id = `s${randomBytes(8).toString("hex")}`;
+    const { storage } = this;
+    const names = options.name === undefined ? namesLike(source.name, id) : [fit(options.name)];
+    const { name, reservation } = storage
+      ? await this.#reserve(storage, id, names)
+      : this.#firstFree(names);
+    // Fractions of a millisecond keep the order of sessions that the store lists.
+    this.#lastCreatedAt = Math.max(Date.now(), this.#lastCreatedAt + 0.001);
     const identity: Identity = {
       id,
-      name:
-        options.name === undefined ? this.#freeName(source.name, id) : this.#claim(options.name),
+      name,
       app: source.app,
       ephemeral: options.ephemeral ?? false,
-      createdAt: Date.now(),
+      createdAt: this.#lastCreatedAt,
       tokens: { control: hashToken(controlToken), view: hashToken(viewToken) },
     };
-    const session = this.start(identity, source);
-    const faults = await firstTurn(session, source);
+    let session: Session;
+    try {
+      session = this.start(identity, source);
+    } catch (error) {
+      reservation?.cancel();
+      throw error;
+    }
+    const [, faults] = await Promise.all([reservation?.fill(session), firstTurn(session, source)]);
+    await storage?.confirm(session);
     return { session, controlToken, viewToken, warnings: [...(source.warnings ?? []), ...faults] };
   }
 
   /** Launches a session under an identity, new or stored. A failure leaves nothing behind. */
-  start(identity: Identity, source: Source): Session {
-    if (this.#closed) throw new StatusError(B_SHUTTING_DOWN, "The server is shutting down.");
-    const session = new Session(identity, this.#log);
+  start(identity: Identity, source: Source, lastEvent = 0): Session {
+    if (this.#closed) throw shuttingDown();
+    const session = new Session(identity, this.#log, lastEvent);
     try {
       session.launch(source.build);
     } catch (error) {
@@ -90,7 +117,7 @@ export class Registry {
     this.#byName.set(identity.name, session);
     session.onEnd(() => {
       this.#byId.delete(identity.id);
-      this.#byName.delete(identity.name);
+      if (this.#byName.get(identity.name) === session) this.#byName.delete(identity.name);
     });
     for (const listener of this.#openListeners) listener(session);
     return session;
@@ -102,37 +129,61 @@ export class Registry {
   }
 
   #bySignature(signature: string): Session | undefined {
-    if (!signature.includes("/")) return undefined;
+    if (!isSignature(signature)) return undefined;
     const sought = signature.toLowerCase();
     return this.all().find((session) => session.signature.toLowerCase() === sought);
   }
 
-  #isTaken(name: string): boolean {
-    return this.#byName.has(name) || this.#byId.has(name);
+  #firstFree(names: readonly string[]): Naming {
+    const name = names.find((each) => !this.named(each));
+    if (name === undefined) throw nameInUse(names);
+    return { name };
   }
 
-  #claim(name: string): string {
-    if (!isFitName(name)) {
-      throw new StatusError(
-        B_BAD_VALUE,
-        `${JSON.stringify(name)} cannot name a session. Use 1 to ${limits.nameLength} ` +
-          `characters that are not all dots, and no control characters.`,
-      );
+  async #reserve(storage: Storage, id: string, names: readonly string[]): Promise<Naming> {
+    for (const name of names) {
+      if (this.#closed) throw shuttingDown();
+      const reservation = this.named(name) ? undefined : await storage.reserve(id, name);
+      if (reservation) return { name, reservation };
     }
-    if (this.#isTaken(name)) {
-      const detail = `A session named ${JSON.stringify(name)} is open. Close it, or pick another name.`;
-      throw new StatusError(B_NAME_IN_USE, detail);
-    }
-    return name;
+    throw nameInUse(names);
   }
+}
 
-  /** `notes`, then `notes-2` to `notes-9`, then the id, which needs no search. */
-  #freeName(wish: string, id: string): string {
-    const base = isFitName(wish) ? wish : "Application";
-    if (!this.#isTaken(base)) return base;
-    for (let n = 2; n < 10; n++) if (!this.#isTaken(`${base}-${n}`)) return `${base}-${n}`;
-    return `${base}-${id}`;
-  }
+interface Naming {
+  name: string;
+  reservation?: Reservation;
+}
+
+export const isSignature = (reference: string): boolean => reference.includes("/");
+
+export function shuttingDown(): ProblemError {
+  return new ProblemError(B_SHUTTING_DOWN, "The server is shutting down.");
+}
+
+export function noSuchSession(reference: string, names: readonly string[]): ProblemError {
+  const present = names.length > 0 ? `The server has: ${listNames(names)}.` : "None is open.";
+  return new ProblemError(B_BAD_PORT_ID, `No session ${JSON.stringify(reference)}. ${present}`);
+}
+
+function nameInUse([name]: readonly string[]): StatusError {
+  const detail = `A session named ${JSON.stringify(name)} is open. Close it, or pick another name.`;
+  return new StatusError(B_NAME_IN_USE, detail);
+}
+
+/** `notes`, then `notes-2` to `notes-9`, then the id, which needs no search. */
+function namesLike(wish: string, id: string): string[] {
+  const base = isFitName(wish) ? wish : "Application";
+  return [base, ...[2, 3, 4, 5, 6, 7, 8, 9, id].map((suffix) => `${base}-${suffix}`)];
+}
+
+function fit(name: string): string {
+  if (isFitName(name)) return name;
+  throw new StatusError(
+    B_BAD_VALUE,
+    `${JSON.stringify(name)} cannot name a session. Use 1 to ${limits.nameLength} ` +
+      `characters that are not all dots, and no control characters.`,
+  );
 }
 
 /** A name must survive as one segment of a URL, and as one line of a terminal. */
@@ -141,12 +192,18 @@ function isFitName(name: string): boolean {
 }
 
 /** Lets a new application get ready. Gives what its hooks threw, which does not end it. */
-async function firstTurn(session: Session, { snapshot }: Source): Promise<string[]> {
+export async function firstTurn(session: Session, { snapshot }: Source): Promise<string[]> {
   try {
     return await session.request(async (turn) => {
       if (!snapshot) return [];
       await turn.settle();
-      return restore(turn.desktop, snapshot);
+      try {
+        return restore(turn.desktop, snapshot);
+      } catch (error) {
+        // At once, so that what is half restored is never published.
+        session.end("closed");
+        throw error;
+      }
     });
   } catch (error) {
     const { faults } = ProblemError.from(error).problem;

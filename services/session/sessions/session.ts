@@ -4,6 +4,8 @@ import type { EventDetails } from "../../../proto/protocol.js";
 import { type BApplication, Desktop, type Outcome } from "../kit/host.js";
 import { within } from "./ambient.js";
 import { EventLog } from "./events.js";
+import type { Keeper } from "./persistence/keeper.js";
+import type { Receipts } from "./persistence/receipts.js";
 import { messageOf, ProblemError } from "./problem.js";
 import { Queue } from "./queue.js";
 import type { TokenHashes } from "./tokens.js";
@@ -20,6 +22,13 @@ export interface Identity {
   readonly ephemeral: boolean;
   readonly createdAt: number;
   readonly tokens: TokenHashes;
+}
+
+/** What is known of a session without loading it. */
+export interface Summary {
+  readonly identity: Identity;
+  readonly signature: string;
+  readonly events: { readonly last: number };
 }
 
 /**
@@ -41,7 +50,13 @@ export class Session {
   readonly identity: Identity;
   readonly desktop: Desktop;
   readonly queue = new Queue();
-  readonly events = new EventLog();
+  readonly events: EventLog;
+  /** The calls under way, and when a sweep first found none. */
+  readonly usage = { calls: 0, idleSince: undefined as number | undefined };
+  /** Set where it is stored. */
+  keeper: Keeper | undefined;
+  /** Set where a request may reach it twice. */
+  receipts: Receipts | undefined;
   readonly #log: Logger;
   #settledListeners: Set<SettledListener> | undefined;
   readonly #endListeners = new Set<(reason: EndReason) => void>();
@@ -51,8 +66,9 @@ export class Session {
   /** Whether the desktop has asked for a drain that it has not had. */
   #woken = false;
 
-  constructor(identity: Identity, log: Logger) {
+  constructor(identity: Identity, log: Logger, lastEvent = 0) {
     this.identity = identity;
+    this.events = new EventLog(lastEvent);
     this.#log = log;
     this.desktop = new Desktop({ name: identity.name, timers, wake: () => this.wake() });
   }
@@ -63,6 +79,14 @@ export class Session {
 
   get hasEnded(): boolean {
     return this.#endReason !== undefined;
+  }
+
+  get endReason(): EndReason | undefined {
+    return this.#endReason;
+  }
+
+  get isWatched(): boolean {
+    return this.events.hasListeners || (this.#settledListeners?.size ?? 0) > 0;
   }
 
   /** Builds the application. The session's first request sees it through its start-up messages. */
@@ -94,7 +118,8 @@ export class Session {
   /** Ends a turn: feeds its outcome to all who listen. Returns what its reply must wait for. */
   publish(outcome: Outcome): Promise<void>[] {
     for (const fault of outcome.faults) this.#logFault(fault);
-    this.events.record(outcome);
+    if (!this.keeper?.isRestoring) this.events.record(outcome);
+    this.keeper?.follow(outcome);
     const pending = [];
     for (const listener of this.#settledListeners ?? []) {
       const promise = listener(outcome);
@@ -136,7 +161,8 @@ export class Session {
     } catch (error) {
       this.#logFault(error);
     }
-    this.events.emit("ended", { reason });
+    if (this.keeper) this.keeper.end(reason);
+    else this.events.emit("ended", { reason });
     for (const listener of this.#endListeners) listener(reason);
     this.#endListeners.clear();
     this.#settledListeners = undefined;

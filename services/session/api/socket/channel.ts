@@ -2,8 +2,9 @@ import type { ClientFrame, ServerFrame } from "../../../../proto/envelope/frames
 import type { SessionEvent } from "../../../../proto/protocol.js";
 import { Backlog } from "../../sessions/backlog.js";
 import { limits } from "../../sessions/limits.js";
-import { isSessionOperation, operations } from "../../sessions/operations/index.js";
+import { traitsOf } from "../../sessions/operations/index.js";
 import type { Caller } from "../../sessions/operations/operation.js";
+import type { Ticket } from "../../sessions/persistence/receipts.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
 import type { Codec, Encoded } from "./subprotocols.js";
@@ -15,6 +16,13 @@ export interface Peer {
   /** The session of a socket at `S/ws`. */
   readonly session: string | undefined;
   readonly codec: Codec;
+}
+
+export interface Repeater {
+  readonly client: string;
+  /** The requests up to this id may have arrived before, but not before that time. */
+  readonly through: number;
+  readonly since: number;
 }
 
 /** The socket that carries a channel for now. */
@@ -29,6 +37,8 @@ export class Channel {
   carrier: Carrier | undefined;
   /** The id of the latest request. */
   received = 0;
+  /** Set where the client repeats what an earlier channel left unanswered. */
+  repeater: Repeater | undefined;
   readonly #service: Service;
   /** The waits and subscriptions that are going on, by request id. */
   readonly #cancellable = new Map<number, AbortController>();
@@ -54,7 +64,7 @@ export class Channel {
     return frames && seq >= frames.dropped && seq <= frames.last ? frames.after(seq) : undefined;
   }
 
-  request({ id, op, session = this.peer.session, params }: ClientFrame): void {
+  request({ id, op, session = this.peer.session, params, oldest = 0 }: ClientFrame): void {
     // A request that comes again after a reconnection has had its run.
     if (this.#unacknowledged && id <= this.received) return;
     this.received = id;
@@ -64,9 +74,12 @@ export class Channel {
       return;
     }
     this.#service
-      .call({ op, session, params }, new ChannelCaller(this, id))
+      .call(
+        { op, session, params, ticket: this.#ticketFor(id, oldest) },
+        new ChannelCaller(this, id),
+      )
       .then((result) => {
-        if (!streams(op)) this.forget(id);
+        if (!traitsOf(op).streams) this.forget(id);
         this.send({ id, result });
       })
       .catch((error: unknown) => {
@@ -102,14 +115,16 @@ export class Channel {
     for (const id of this.#cancellable.keys()) this.#cancel(id);
   }
 
+  #ticketFor(id: number, oldest: number): Ticket | undefined {
+    if (!this.repeater) return undefined;
+    const { client, through, since } = this.repeater;
+    return { client, id, oldest, firstSentAt: id <= through ? since : undefined };
+  }
+
   #cancel(id: number): void {
     this.#cancellable.get(id)?.abort();
     this.forget(id);
   }
-}
-
-function streams(op: string): boolean {
-  return isSessionOperation(op) && operations[op].streams === true;
 }
 
 class ChannelCaller implements Caller {

@@ -13,7 +13,7 @@ import { StatusError } from "../../../../proto/status.js";
 import { limits } from "../../sessions/limits.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
-import { type Carrier, Channel, type Peer } from "./channel.js";
+import { type Carrier, Channel, type Peer, type Repeater } from "./channel.js";
 import type { ResumableChannels } from "./resumable.js";
 import type { Encoded } from "./subprotocols.js";
 
@@ -24,6 +24,7 @@ const GOING_AWAY = 1001;
 export class Connection implements Carrier {
   readonly #socket: WebSocket;
   readonly #resumable: ResumableChannels;
+  readonly #hasStore: boolean;
   #channel: Channel;
   /** Set by the handshake. */
   #key: string | undefined;
@@ -32,6 +33,7 @@ export class Connection implements Carrier {
   constructor(socket: WebSocket, peer: Peer, service: Service, resumable: ResumableChannels) {
     this.#socket = socket;
     this.#resumable = resumable;
+    this.#hasStore = service.storage !== undefined;
     this.#channel = new Channel(service, peer, this);
     const heartbeat = setInterval(() => this.#checkPulse(), limits.heartbeatMs);
     socket.on("message", (data: Buffer, isBinary) => this.#receive(data, isBinary));
@@ -90,12 +92,14 @@ export class Connection implements Carrier {
     if (this.#key !== undefined || this.#channel.received > 0) {
       throw new StatusError(B_BAD_VALUE, "hello must be a socket's first request.");
     }
+    if (this.#hasStore) this.#channel.repeater = repeaterFrom(params ?? {});
     const missed = key === undefined ? undefined : this.#resume(key, ack);
     const result: HelloResult = {
       version: PROTOCOL_VERSION,
       channel: (this.#key ??= this.#resumable.add(this.#channel)),
       resumed: missed !== undefined,
       received: this.#channel.received,
+      repeats: this.#channel.repeater !== undefined,
       maxFrameBytes: limits.bodyBytes,
     };
     this.#answer({ id, result });
@@ -128,6 +132,18 @@ export class Connection implements Carrier {
     else if (code === NORMAL_CLOSURE || code === GOING_AWAY) this.#resumable.remove(this.#key);
     else this.#resumable.park(this.#key);
   }
+}
+
+function repeaterFrom({ client, sent }: Partial<HelloParams>): Repeater | undefined {
+  if (client === undefined) return undefined;
+  const { through = 0, age = 0 } = sent ?? {};
+  if (typeof client !== "string" || !/^[\w-]{16,64}$/.test(client)) {
+    throw new StatusError(B_BAD_VALUE, `"client" must be 16 to 64 letters, digits and dashes.`);
+  }
+  if (![through, age].every((value) => Number.isFinite(value) && value >= 0)) {
+    throw new StatusError(B_BAD_VALUE, `"sent" needs two numbers, "through" and "age".`);
+  }
+  return { client, through, since: Date.now() - age };
 }
 
 function checkVersion(version: unknown): void {

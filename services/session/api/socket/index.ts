@@ -3,7 +3,7 @@ import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastif
 import type { WebSocket } from "@fastify/websocket";
 import { B_MISMATCHED_VALUES, B_NOT_SUPPORTED } from "../../../../proto/constants/status.js";
 import { BEARER_SUBPROTOCOL } from "../../../../proto/envelope/frames.js";
-import type { SessionInfo } from "../../../../proto/protocol.js";
+import type { SessionEvent, SessionInfo } from "../../../../proto/protocol.js";
 import { StatusError } from "../../../../proto/status.js";
 import type { Caller } from "../../sessions/operations/operation.js";
 import { ProblemError } from "../../sessions/problem.js";
@@ -46,7 +46,8 @@ function closeWithSession(socket: WebSocket, { session, token, baseUrl }: Peer, 
   socket.once("close", () => controller.abort());
   // The delay lets the reply to the request that ended it go first.
   const close = () => setImmediate(() => socket.close(1000, "The session has ended."));
-  const caller: Caller = { token, baseUrl, signal: () => controller.signal, push: close };
+  const push = ({ type }: SessionEvent) => void (type === "ended" && close());
+  const caller: Caller = { token, baseUrl, signal: () => controller.signal, push };
   service.call({ op: "subscribe", session, params: { types: [] } }, caller).catch(close);
 }
 

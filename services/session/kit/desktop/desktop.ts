@@ -53,6 +53,7 @@ export class Desktop {
   readonly #jobs = new Set<() => void>();
   #input: InputServer | undefined;
   #app: BApplication | undefined;
+  #unresolved: Set<Promise<unknown>> | undefined;
   #clipboard = "";
   #handled = 0;
   #busy = false;
@@ -209,12 +210,19 @@ export class Desktop {
   promise<T>(): { promise: Promise<T>; resolve: (value: T | Promise<T>) => void } {
     let settle: (value: T | Promise<T>) => void;
     const promise = new Promise<T>((resolve) => (settle = resolve));
+    (this.#unresolved ??= new Set()).add(promise);
     const resolve = (value: T | Promise<T>): void => {
+      this.#unresolved?.delete(promise);
       this.#continuing = true;
       settle(value);
       this.stir();
     };
     return { promise, resolve };
+  }
+
+  /** Whether code may be waiting for such a promise. No snapshot can hold that. */
+  isAwaited(): boolean {
+    return (this.#unresolved?.size ?? 0) > 0;
   }
 
   /** Whether async hooks may be about to go on. If so, let them, and drain again. */

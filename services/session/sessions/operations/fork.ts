@@ -12,6 +12,7 @@ export const fork: Operation<"fork"> = {
     ephemeral: { ...s.boolean, description: "By default, as the original." },
   }),
   result: create.result,
+  unrepeatable: true,
   async run({ name, ephemeral }, { session: original, registry, caller }) {
     const { identity } = original;
     const source = await original.request(({ desktop }) =>

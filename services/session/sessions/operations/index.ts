@@ -34,6 +34,13 @@ const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } 
 
 export const operations = { ...serverOperations, ...sessionOperations };
 
+type Traits = Pick<Operation<never>, "reads" | "unrepeatable" | "streams">;
+
+/** An unknown operation has none. */
+export function traitsOf(name: string): Traits {
+  return isSessionOperation(name) || isServerOperation(name) ? operations[name] : {};
+}
+
 export function isServerOperation(name: string): name is keyof ServerOperations {
   return Object.hasOwn(serverOperations, name);
 }

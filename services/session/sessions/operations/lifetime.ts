@@ -1,6 +1,6 @@
 // Making, finding and ending sessions.
 import type { SessionInfo } from "../../../../proto/protocol.js";
-import type { Session } from "../session.js";
+import type { Summary } from "../session.js";
 import { sourceFrom } from "../sources.js";
 import type { Caller, Operation, ServerContext } from "./operation.js";
 import * as s from "./schemas.js";
@@ -18,7 +18,7 @@ const infoMembers = {
 };
 const info = s.record(infoMembers, ["id", "name", "signature", "url"]);
 
-export function infoOf(session: Session, { baseUrl }: Caller): SessionInfo {
+export function infoOf(session: Summary, { baseUrl }: Caller): SessionInfo {
   const { id, name, app, ephemeral, createdAt } = session.identity;
   return {
     id,
@@ -49,6 +49,7 @@ export const create: Operation<"create", ServerContext> = {
     viewToken: s.text(),
     warnings: s.list(s.text()),
   }),
+  unrepeatable: true,
   async run(params, { registry, apps, caller }) {
     const { session, ...rest } = await registry.open(sourceFrom(params, apps), params);
     return { ...infoOf(session, caller), ...rest };
@@ -58,16 +59,25 @@ export const create: Operation<"create", ServerContext> = {
 export const list: Operation<"list", ServerContext> = {
   summary: "List the sessions, oldest first",
   params: s.nothing,
-  result: s.record({ sessions: s.list(info) }),
-  run: (_, { registry, caller }) => ({
-    sessions: registry.all().map((session) => infoOf(session, caller)),
+  result: s.record({
+    sessions: s.list(info),
+    setAside: s.list(s.record({ id: s.text(), name: s.text(), detail: s.text("The damage.") })),
   }),
+  reads: true,
+  async run(_, { registry, storage, caller }) {
+    const { sessions, setAside = [] } = (await storage?.list()) ?? { sessions: registry.all() };
+    return {
+      sessions: sessions.map((session) => infoOf(session, caller)),
+      ...(setAside.length > 0 && { setAside }),
+    };
+  },
 };
 
 export const apps: Operation<"apps", ServerContext> = {
   summary: "List the hosted applications",
   params: s.nothing,
   result: s.record({ apps: s.list(s.record({ name: s.text() })) }),
+  reads: true,
   run: (_, context) => ({ apps: [...context.apps.keys()].map((name) => ({ name })) }),
 };
 
@@ -75,6 +85,7 @@ export const describe: Operation<"describe"> = {
   summary: "Describe a session",
   params: s.nothing,
   result: info,
+  reads: true,
   run: (_, { session, caller }) => session.request(() => infoOf(session, caller)),
 };
 

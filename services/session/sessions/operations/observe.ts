@@ -16,7 +16,9 @@ const eventTypes: EventType[] = [
 
 export const tree: Operation<"tree"> = {
   summary: "Read every object, with its id, class, state and screen frame",
-  params: s.nothing,
+  params: s.record({
+    maxChildren: { ...s.count, description: "An object with more lists only those that show." },
+  }),
   result: s.record({
     id: s.count,
     class: s.text(),
@@ -30,8 +32,12 @@ export const tree: Operation<"tree"> = {
     focused: s.boolean,
     state: { type: "object", additionalProperties: true },
     children: s.list({ type: "object", description: "A node like this one." }),
+    childCount: s.count,
+    index: s.count,
   }),
-  run: (_, { session }) => session.request((turn) => treeOf(turn.desktop)),
+  reads: true,
+  run: ({ maxChildren }, { session }) =>
+    session.request((turn) => treeOf(turn.desktop, maxChildren)),
 };
 
 export const subscribe: Operation<"subscribe"> = {
@@ -41,6 +47,7 @@ export const subscribe: Operation<"subscribe"> = {
     types: s.list({ enum: eventTypes }),
   }),
   result: s.record({ lastEvent: s.count }),
+  reads: true,
   streams: true,
   run({ after, types }, { session, caller }) {
     const signal = caller.signal();
@@ -50,10 +57,7 @@ export const subscribe: Operation<"subscribe"> = {
     };
     return session.request(() => {
       const { events } = session;
-      if (!signal.aborted) {
-        if (after !== undefined) events.after(after).forEach(push);
-        signal.addEventListener("abort", events.listen(push));
-      }
+      if (!signal.aborted) signal.addEventListener("abort", events.listen(push, after));
       return { lastEvent: events.last };
     });
   },

@@ -1,9 +1,22 @@
 import type { OperationName, Params, Result, SessionEvent } from "../../../../proto/protocol.js";
 import type { Apps } from "../apps.js";
 import type { Display } from "../display/display.js";
+import type { Ticket } from "../persistence/receipts.js";
+import type { Storage } from "../persistence/storage.js";
 import type { Registry } from "../registry.js";
 import type { Session } from "../session.js";
 import type { Schema } from "./schemas.js";
+
+/** A request as it came in: nothing about it is checked yet. */
+export interface Call {
+  readonly op: string;
+  /** An id, a name or a signature. */
+  readonly session?: string | undefined;
+  readonly params?: unknown;
+  readonly ticket?: Ticket | undefined;
+  /** Another node of the cluster took it first. */
+  readonly forwarded?: true;
+}
 
 /** Whoever asks for an operation, over whichever transport. */
 export interface Caller {
@@ -18,6 +31,8 @@ export interface Caller {
 
 export interface ServerContext {
   readonly registry: Registry;
+  /** Absent where the server keeps nothing. */
+  readonly storage: Storage | undefined;
   readonly apps: Apps;
   readonly caller: Caller;
 }
@@ -34,6 +49,10 @@ export interface Operation<Name extends OperationName, Context = SessionContext>
   readonly summary: string;
   readonly params: Schema;
   readonly result: Schema;
+  /** It changes nothing, so it can always be run again. */
+  readonly reads?: true;
+  /** Its result holds tokens, which are never stored. So a repeat of it cannot be answered. */
+  readonly unrepeatable?: true;
   /** It goes on pushing events after its result, until it is cancelled or the session ends. */
   readonly streams?: true;
   /** Must take its place in the session's queue before it awaits, to keep requests in order. */

@@ -20,6 +20,7 @@ export const screenshot: Operation<"screenshot"> = {
   summary: "Take a PNG of the screen, a window or a view",
   params: s.record(screenshotParams),
   result: s.record({ bytes: s.text("The PNG."), width: s.count, height: s.count }),
+  reads: true,
   run: (params, { session, display }) => display.screenshot(session, params),
 };
 
@@ -30,6 +31,7 @@ export const frame: Operation<"frame"> = {
     after: { ...s.count, description: "The frame that the caller has. Without it, a full one." },
   }),
   result: s.record({ bytes: s.text("A Frame of frames.proto."), sequence: s.count }),
+  reads: true,
   run: (params, { session, display, caller }) =>
     display.nextFrame(session, params, caller.signal()),
 };

@@ -73,6 +73,7 @@ export const wait: Operation<"wait"> = {
     timeout: { ...s.count, maximum: limits.waitMs, description: "Milliseconds of real time." },
   }),
   result: s.record({ value: s.anyJson, message: s.message, event: s.count }),
+  reads: true,
   run(params, { session, caller }) {
     const signal = caller.signal();
     return session.request(async (turn) => {

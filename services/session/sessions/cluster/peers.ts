@@ -1,0 +1,54 @@
+import type { Logger } from "pino";
+import type { ClusterNode } from "../../store/store.js";
+import type { Remote } from "../persistence/storage.js";
+import type { Place } from "../routing/errand.js";
+import { PeerLink } from "./peer-link.js";
+
+/** This node's links to the others. Each opens when it is first needed. */
+export class Peers {
+  readonly #token: string | undefined;
+  readonly #log: Logger;
+  readonly #links = new Map<string, PeerLink>();
+  /** The nodes whose refusal is in the log already. */
+  readonly #reported = new Set<string>();
+
+  /** All nodes have the same operator's token. */
+  constructor(token: string | undefined, log: Logger) {
+    this.#token = token;
+    this.#log = log;
+  }
+
+  placeOf({ id, owner }: Remote): Place {
+    return {
+      isRemote: true,
+      mayMove: true,
+      run: (call, caller) => this.#linkTo(owner).run({ ...call, session: id }, caller),
+    };
+  }
+
+  /** A paused node closes no socket. Its calls are freed here, once it has lost its lease. */
+  keepOnly(live: ReadonlySet<string>): void {
+    for (const id of this.#reported) if (!live.has(id)) this.#reported.delete(id);
+    for (const [id, link] of this.#links) {
+      if (live.has(id)) link.checkPulse();
+      else link.close();
+    }
+  }
+
+  close(): void {
+    for (const link of this.#links.values()) link.close();
+  }
+
+  #linkTo({ id, url }: ClusterNode): PeerLink {
+    let link = this.#links.get(id);
+    if (link) return link;
+    link = new PeerLink(url, this.#token, (refusal) => {
+      this.#links.delete(id);
+      if (refusal === undefined || this.#reported.has(id)) return;
+      this.#reported.add(id);
+      this.#log.warn(`The node at ${url} cannot be reached: ${refusal}`);
+    });
+    this.#links.set(id, link);
+    return link;
+  }
+}
