@@ -41,10 +41,10 @@ export function decodeFrame(bytes: Uint8Array | ArrayBuffer): Frame {
 }
 
 /** What a viewer sends once it has painted a frame. */
-export function encodeAck(sequence: number): Uint8Array {
-  return behest.frames.Ack.encode({ sequence }).finish();
+export function encodeAck(sequence: number, holding = false): Uint8Array {
+  return behest.frames.Ack.encode({ sequence, holding }).finish();
 }
 
-export function decodeAck(bytes: Uint8Array): number {
-  return behest.frames.Ack.decode(bytes).sequence;
+export function decodeAck(bytes: Uint8Array): { sequence: number; holding: boolean } {
+  return behest.frames.Ack.decode(bytes);
 }

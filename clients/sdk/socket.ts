@@ -1,6 +1,6 @@
 // One WebSocket to the server, in Node or in a browser.
 import {
-  BEARER_SUBPROTOCOL,
+  bearerSubprotocol,
   PROTOBUF_SUBPROTOCOL,
   type ServerFrame,
 } from "../../proto/envelope/frames.js";
@@ -103,10 +103,7 @@ export class Socket {
 
 function subprotocolsFor({ token }: Address): string[] {
   if (token === undefined) return [PROTOBUF_SUBPROTOCOL];
-  const digits = [...new TextEncoder().encode(token)].map((byte) =>
-    byte.toString(16).padStart(2, "0"),
-  );
-  return [PROTOBUF_SUBPROTOCOL, BEARER_SUBPROTOCOL + digits.join("")];
+  return [PROTOBUF_SUBPROTOCOL, bearerSubprotocol(token)];
 }
 
 /** A browser hides why an upgrade was refused. The same request without the upgrade tells. */

@@ -1009,6 +1009,9 @@ export namespace behest {
             /** Ack sequence. */
             sequence: number;
 
+            /** Ack holding. */
+            holding: boolean;
+
             /**
              * Encodes the specified Ack message. Does not implicitly {@link behest.frames.Ack.verify|verify} messages.
              * @param message Ack message or plain object to encode
@@ -1035,6 +1038,9 @@ export namespace behest {
 
                 /** Ack sequence */
                 sequence?: (number|null);
+
+                /** Ack holding */
+                holding?: (boolean|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

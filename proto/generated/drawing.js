@@ -2609,6 +2609,7 @@ export const behest = $root.behest = (() => {
              * Properties of an Ack.
              * @typedef {Object} behest.frames.Ack.$Properties
              * @property {number|null} [sequence] Ack sequence
+             * @property {boolean|null} [holding] Ack holding
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -2649,6 +2650,14 @@ export const behest = $root.behest = (() => {
             Ack.prototype.sequence = 0;
 
             /**
+             * Ack holding.
+             * @member {boolean} holding
+             * @memberof behest.frames.Ack
+             * @instance
+             */
+            Ack.prototype.holding = false;
+
+            /**
              * Encodes the specified Ack message. Does not implicitly {@link behest.frames.Ack.verify|verify} messages.
              * @function encode
              * @memberof behest.frames.Ack
@@ -2666,6 +2675,8 @@ export const behest = $root.behest = (() => {
                     throw $Error("max depth exceeded");
                 if (message.sequence != null && $Object.hasOwnProperty.call(message, "sequence") && message.sequence !== 0)
                     writer.uint32(/* id 1, wireType 0 =*/8).uint32(message.sequence);
+                if (message.holding != null && $Object.hasOwnProperty.call(message, "holding") && message.holding !== false)
+                    writer.uint32(/* id 2, wireType 0 =*/16).bool(message.holding);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2717,6 +2728,15 @@ export const behest = $root.behest = (() => {
                                 message.sequence = value;
                             else
                                 delete message.sequence;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.holding = value;
+                            else
+                                delete message.holding;
                             continue;
                         }
                     }

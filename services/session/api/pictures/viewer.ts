@@ -33,6 +33,7 @@ export class Viewer {
   /** The frames sent and not yet acknowledged, oldest first. */
   readonly #inFlight: number[] = [];
   #sendsAcks = false;
+  #isHolding = false;
   #silence = 0;
   #onRoom: (() => void) | undefined;
 
@@ -51,6 +52,7 @@ export class Viewer {
     });
     socket.on("close", () => {
       clearInterval(heartbeat);
+      if (this.#isHolding) this.#letGo();
       this.#gone.abort();
       this.#onRoom?.();
     });
@@ -99,7 +101,9 @@ export class Viewer {
 
   #receive(data: Buffer): void {
     try {
-      this.#acknowledge(decodeAck(data));
+      const { sequence, holding } = decodeAck(data);
+      this.#acknowledge(sequence);
+      this.#isHolding = holding;
       this.#sendsAcks = true;
       this.#silence = 0;
     } catch {
@@ -110,6 +114,17 @@ export class Viewer {
   #acknowledge(sequence: number): void {
     this.#inFlight.splice(0, this.#inFlight.indexOf(sequence) + 1);
     this.#onRoom?.();
+  }
+
+  /** It is refused if the session has ended or the viewer may only watch, and then needless too. */
+  #letGo(): void {
+    const call = {
+      op: "input",
+      session: this.#session,
+      params: { actions: [{ type: "release" }] },
+    };
+    const caller = { ...this.#caller, signal: () => new AbortController().signal };
+    this.#service.call(call, caller).catch(() => undefined);
   }
 
   #checkPulse(): void {
