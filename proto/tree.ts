@@ -25,6 +25,10 @@ export interface TreeNode {
   /** Its described properties by document key, but for those that hold other objects. */
   state: Record<string, Json>;
   children: TreeNode[];
+  /** How many members it has, where `maxChildren` has left some out. */
+  childCount?: number;
+  /** Its place among its owner's members, where `maxChildren` has left some of those out. */
+  index?: number;
   /** On the root alone: each class in the tree, followed by its bases. */
   classes?: Record<string, string[]>;
 }

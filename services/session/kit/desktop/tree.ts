@@ -3,13 +3,34 @@ import type { BArchivable } from "../app/archivable.js";
 import { classOf } from "../describe/class-info.js";
 import { stateOf } from "../describe/state.js";
 import { concealmentOf, isEnabledItself } from "../input/reach.js";
-import { Census, type Step, wordsOf } from "../scripting/paths.js";
+import { Census, type Member, type Step, wordsOf } from "../scripting/paths.js";
 import type { Desktop } from "./desktop.js";
 
 interface Around {
   readonly census: Census;
   readonly showing: boolean;
   readonly enabled: boolean;
+  readonly maxChildren: number;
+}
+
+function isInSight(object: BArchivable): boolean {
+  const place = classOf(object).surface.place?.(object);
+  return place?.view.visibleOnScreen(place.rect).isValid() ?? false;
+}
+
+function childrenOf(
+  object: BArchivable,
+  step: Step | undefined,
+  around: Around,
+): Pick<TreeNode, "children" | "childCount"> {
+  const members = object.members();
+  const nodeFor = (member: Member) =>
+    nodeOf(member.object, around.census.stepTo(member, step), around);
+  if (members.length <= around.maxChildren) return { children: members.map(nodeFor) };
+  const children = members.flatMap((member, index) =>
+    isInSight(member.object) ? [{ ...nodeFor(member), index }] : [],
+  );
+  return { children, childCount: members.length };
 }
 
 function nodeOf(object: BArchivable, step: Step | undefined, around: Around): TreeNode {
@@ -37,17 +58,13 @@ function nodeOf(object: BArchivable, step: Step | undefined, around: Around): Tr
     enabled,
     ...(place?.view === object && place.view.isFocus() && { focused: true }),
     state: stateOf(object),
-    children: object
-      .members()
-      .map((member) =>
-        nodeOf(member.object, census.stepTo(member, step), { census, showing, enabled }),
-      ),
+    ...childrenOf(object, step, { ...around, census, showing, enabled }),
   };
 }
 
 /** Every object of a session, each with a specifier that addresses it. */
-export function treeOf(desktop: Desktop): TreeNode {
-  const around = { census: new Census(), showing: true, enabled: true };
+export function treeOf(desktop: Desktop, maxChildren = Infinity): TreeNode {
+  const around = { census: new Census(), showing: true, enabled: true, maxChildren };
   const classes: Record<string, string[]> = {};
   for (const object of desktop.objects.all()) {
     const { name, chain, transient } = classOf(object);
