@@ -31,6 +31,22 @@ await build({
   format: "esm",
   target: "node20.19",
 });
+await build({
+  absWorkingDir: root,
+  entryPoints: {
+    "assets/behest-view": "clients/dashboard/view/index.ts",
+    "assets/dashboard": "clients/dashboard/page/index.tsx",
+    index: "clients/dashboard/page/index.html",
+  },
+  outdir: path.join(dist, "dashboard"),
+  loader: { ".html": "copy" },
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  // The SDK loads it only in Node.
+  external: ["ws"],
+});
 for (const file of files.filter((file) => !isCompiled(file))) {
   cpSync(path.join(root, file), path.join(dist, file));
 }
