@@ -156,6 +156,12 @@ function checkInvariants({ desktop, app }) {
       true,
     );
   }
+  const misfiled = objects.filter((object) => {
+    const { name, label } = classOf(object).surface;
+    const texts = [name?.(object), label?.(object)].filter((text) => text != null);
+    return texts.some((text) => ![...desktop.objects.named(text)].includes(object));
+  });
+  expect(misfiled.map(mention), "objects that their names do not find").toEqual([]);
   const orphans = objects.filter((object) => !app.encloses(object) && !classOf(object).transient);
   expect(orphans.map(mention), "objects that nothing owns").toEqual([]);
 }

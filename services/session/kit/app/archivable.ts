@@ -1,5 +1,7 @@
-import type { BMessage } from "../../../../proto/message.js";
-import { classOf } from "../describe/class-info.js";
+import { BMessage } from "../../../../proto/message.js";
+import { instantiateAs } from "../archive/instantiate.js";
+import { writeArchive } from "../archive/write.js";
+import { classOf, type KitClass } from "../describe/class-info.js";
 import { type ClassDescription, describe } from "../describe/description.js";
 import { scriptName } from "../describe/state.js";
 import * as t from "../describe/types.js";
@@ -41,6 +43,17 @@ export class BArchivable {
   #owner: BArchivable | null = null;
   #owned: Set<BArchivable> | undefined;
 
+  /** Makes an object of this class from its archive. Null if the archive names another class. */
+  static instantiate<T extends KitClass>(this: T, archive: BMessage): T["prototype"] | null {
+    return instantiateAs(this, archive);
+  }
+
+  /** Writes it into a message, and returns that. A shallow archive leaves out what it owns. */
+  archive(into = new BMessage(), deep = true): BMessage {
+    writeArchive(this, into, deep);
+    return into;
+  }
+
   /** 0 until it first joins a session. */
   id(): number {
     return this.#id;
@@ -72,8 +85,8 @@ export class BArchivable {
     this.join(desktop);
   }
 
-  ownsAny(): boolean {
-    return !!this.#owned?.size;
+  countOwned(): number {
+    return this.#owned?.size ?? 0;
   }
 
   /** Whether `other` is this object or belongs to it, at any depth. */
@@ -113,6 +126,7 @@ export class BArchivable {
   /** Every mutation ends here, with the key of the property that it changed. */
   changed(key?: string): void {
     this.#desktop?.changes.noteChanged(this, key);
+    this.#desktop?.objects.touch(this);
   }
 
   /** Takes a message from the queue. */

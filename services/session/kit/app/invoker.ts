@@ -52,6 +52,7 @@ const properties = {
   }),
   target: live(t.nullable(t.reference<BHandler>("BHandler")), {
     doc: "Who gets its messages. With none, its window does.",
+    default: null,
     get: (invoker: Invoker) => invoker.chosenTarget() as BHandler | null,
     set: (invoker, target) => invoker.setTarget(target),
   }),

@@ -76,6 +76,7 @@ test("every class in the registry documents itself and each of its properties", 
       expect(doc, `${name}.${key}`).toMatch(/\S.*[.`]$/);
     }
     for (const key of Object.keys({ ...description.methods, ...description.hooks })) {
+      if (description.abstract) continue;
       expect(typeof kit[name].prototype[key], `${name}.${key}`).toBe("function");
     }
   }

@@ -2,6 +2,7 @@
 // archives, the SDK's proxies and the class reference are all derived from that.
 import type { BPoint, BRect } from "../../../../proto/geometry.js";
 import type { BArchivable } from "../app/archivable.js";
+import type { ArchiveField } from "../archive/field.js";
 import type { Hand } from "../input/hand.js";
 import type { Suite, SuiteRow } from "../scripting/suite.js";
 import type { BView } from "../view/view.js";
@@ -60,8 +61,8 @@ export function property<O, T, In, const D extends T | undefined>(
 
 export function live<O, T, In>(
   type: ValueType<T, In>,
-  spec: Accessors<O, T>,
-): Property<O, T, In, "live", undefined> {
+  spec: Accessors<O, T> & { default?: NoInfer<T> },
+): Property<O, T, In, "live", T | undefined> {
   return { scope: "live", type, default: undefined, ...spec };
 }
 
@@ -158,6 +159,8 @@ export interface ClassDescription<O = BArchivable> {
   /** Rows of its extension suite that the properties and methods do not give. */
   readonly rows?: readonly SuiteRow<O>[];
   readonly surface?: Surface<O>;
+  /** Its fields in a Be archive. An application's keys that are not listed go under their names. */
+  readonly archive?: readonly ArchiveField<O>[];
   /** What `do` means for the object itself: a button is pressed. */
   execute?(object: O): void;
   /** Finishes an object made from a document node, once its constructor is done. */
@@ -186,13 +189,26 @@ export type Values<P extends AnyProperties> = {
 
 /** A class's own options, checked, converted and with their defaults. */
 export function readOptions<P extends AnyProperties>(properties: P, options: object): Values<P> {
-  const given = options as Readonly<Record<string, unknown>>;
-  const values: Record<string, unknown> = {};
-  for (const key in properties) {
-    const { scope, type, default: fallback } = properties[key] as Property;
-    if (scope !== "document") continue;
-    const input = given[key];
-    values[key] = input === undefined ? fallback : within(key, () => type.parse(input));
+  // An object is given far fewer keys than its class has, so only those are looked at.
+  const values = { ...defaultsOf(properties) };
+  for (const key in options) {
+    const input = (options as Readonly<Record<string, unknown>>)[key];
+    const property = input !== undefined && Object.hasOwn(values, key) && properties[key];
+    if (property) values[key] = within(key, () => property.type.parse(input));
   }
   return values as Values<P>;
+}
+
+const defaults = new WeakMap<AnyProperties, Record<string, unknown>>();
+
+function defaultsOf(properties: AnyProperties): Record<string, unknown> {
+  let values = defaults.get(properties);
+  if (!values) {
+    const keys = Object.entries(properties).filter(([, { scope }]) => scope === "document");
+    defaults.set(
+      properties,
+      (values = Object.fromEntries(keys.map(([key, own]) => [key, own.default]))),
+    );
+  }
+  return values;
 }

@@ -50,6 +50,10 @@ export class ChangeFeed {
     for (const object of objects) this.noteCreated(object);
   }
 
+  changedSoFar(): Outcome["changed"] {
+    return (this.#outcome ?? NO_OUTCOME).changed;
+  }
+
   noteInvoked(message: BMessage): void {
     this.#open().invoked.push(message);
   }

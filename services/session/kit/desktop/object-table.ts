@@ -2,6 +2,7 @@ import { B_NAME_NOT_FOUND, B_NO_MEMORY } from "../../../../proto/constants/statu
 import { StatusError } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { ChangeFeed } from "./change-feed.js";
+import { NameIndex } from "./name-index.js";
 
 /** The objects of a session by id. An id is never given to a second object. */
 export class ObjectTable {
@@ -10,6 +11,7 @@ export class ObjectTable {
   readonly #limit: number;
   /** Those that have left, and whose ids wait for them. */
   #away = new WeakSet<BArchivable>();
+  #names: NameIndex | undefined;
   #lastId = 0;
 
   constructor(changes: ChangeFeed, limit: number) {
@@ -46,6 +48,16 @@ export class ObjectTable {
     return this.#objects.get(id);
   }
 
+  /** Those with this name or label, in no particular order. */
+  named(text: string): Iterable<BArchivable> {
+    return (this.#names ??= new NameIndex(this.#objects.values())).find(text);
+  }
+
+  /** For an object that has changed. */
+  touch(object: BArchivable): void {
+    this.#names?.touch(object);
+  }
+
   get(id: number): BArchivable {
     const object = this.find(id);
     if (object) return object;
@@ -65,12 +77,14 @@ export class ObjectTable {
     const id = this.#away.delete(object) ? object.id() : ++this.#lastId;
     this.#objects.set(id, object);
     this.#changes.noteCreated(object);
+    this.touch(object);
     return id;
   }
 
   remove(object: BArchivable): void {
     this.#objects.delete(object.id());
     this.#away.add(object);
+    this.#names?.forget(object);
     this.#changes.noteRemoved(object);
   }
 }

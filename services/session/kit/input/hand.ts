@@ -89,7 +89,7 @@ export class Hand {
     if (window !== view.window()) return window ? mention(window) : "the edge of its window";
     if (view.isTopView()) return undefined;
     const hit = window.viewAt(point);
-    for (let each = hit; each; each = each.container()) if (each === view) return undefined;
+    if (view.surrounds(hit)) return undefined;
     return hit && !hit.isTopView() ? mention(hit) : "the edge of its window";
   }
 }

@@ -11,10 +11,11 @@ import { fitScrollBar } from "../scrolling/fit.js";
 import type { BScrollBar } from "../scrolling/scroll-bar.js";
 import { BView } from "../view/view.js";
 import type { BWindow } from "../window/window.js";
+import { isInstance } from "../describe/class-info.js";
+import { nameOrLabel } from "../scripting/request.js";
 import type { BListItem } from "./list-item.js";
 import { Rows } from "./rows.js";
 import { BStringItem } from "./string-item.js";
-import { TextIndex } from "./text-index.js";
 
 const PREFERRED_WIDTHS = [100, 300] as const;
 const PREFERRED_ROWS = [4, 10] as const;
@@ -31,7 +32,6 @@ export abstract class ListContents extends invoking(BView) {
     height: Math.ceil(item.height()),
   }));
   #indentOf: (item: BListItem) => number = () => 0;
-  #byText: TextIndex | undefined;
   #measuredIn: BFont = super.font();
   #measuredWidth = NaN;
   readonly #fitWidthLater = (): void => this.#fitWidth();
@@ -77,7 +77,11 @@ export abstract class ListContents extends invoking(BView) {
 
   /** The items that say this, with a row or without, in no particular order. */
   itemsWithText(text: string): readonly BListItem[] {
-    return (this.#byText ??= new TextIndex(this.allItems())).find(text);
+    const candidates = [...(this.desktop()?.objects.named(text) ?? this.allItems())];
+    return candidates.filter(
+      (each): each is BListItem =>
+        each.owner() === this && nameOrLabel(each) === text && isInstance(each, "BListItem"),
+    );
   }
 
   /** Invalid for a bad index. */
@@ -109,13 +113,11 @@ export abstract class ListContents extends invoking(BView) {
     for (const item of items) {
       if (followsFontAlone(item) || this.window()) this.#measure(item);
       item.setOwner(this);
-      this.#byText?.update(item);
     }
   }
 
   protected dismiss(items: readonly BListItem[]): void {
     for (const item of items) {
-      this.#byText?.remove(item);
       item.setOwner(null);
     }
   }
@@ -136,7 +138,6 @@ export abstract class ListContents extends invoking(BView) {
 
   /** For an item, when it has changed. */
   itemChanged(item: BListItem, key?: string): void {
-    this.#byText?.update(item);
     if (key === "text" && (followsFontAlone(item) || this.window())) this.#measure(item);
     if (key === "width" || key === "height" || key === "level") {
       this.#rows.remeasure(item);

@@ -185,6 +185,8 @@ export class BMenuItem extends BInvoker {
   override changed(key?: string): void {
     super.changed(key);
     this.#menu?.invalidate();
+    // A submenu goes by its item's label.
+    if (key === "label") this.submenu()?.changed();
   }
 
   #resized(key: string): void {

@@ -6,6 +6,8 @@ import { BMessage } from "../../../../proto/message.js";
 import { WORDS_FIELD } from "../../../../proto/specifier.js";
 import { StatusError, statusName } from "../../../../proto/status.js";
 import { BMessenger } from "../app/messenger.js";
+import type { BArchivable } from "../app/archivable.js";
+import { isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import { checkEnabled } from "../input/reach.js";
@@ -23,6 +25,12 @@ function* only(items: Iterable<BMenuItem>, fits: Filter): Generator<BMenuItem> {
   for (const item of items) if (fits(item)) yield item;
 }
 
+function isBelow(menu: BMenu, object: BArchivable): object is BMenuItem {
+  let around = isInstance(object, "BMenuItem") ? (object as BMenuItem).menu() : null;
+  while (around && around !== menu) around = around.supermenu();
+  return around !== null;
+}
+
 /** An index counts the menu's own items. A label is looked for at any depth, among those that fit. */
 function pickItem(menu: BMenu, request: ScriptRequest, fits: Filter = () => true): BMenuItem {
   const isStrict = request.isStrict();
@@ -33,6 +41,7 @@ function pickItem(menu: BMenu, request: ScriptRequest, fits: Filter = () => true
   return request.pick({
     items: menu.items(),
     searched: only(menu.allItems(), counts),
+    isSearched: (object): object is BMenuItem => isBelow(menu, object) && counts(object),
     nameOf: (item) => item.label(),
   });
 }
@@ -41,12 +50,10 @@ const opens: Filter = (item) => item.submenu() !== null;
 
 /** A plain item with this label, where no submenu has it: the likely cause of a miss. */
 function plainNamesake(menu: BMenu, label: string): BMenuItem | undefined {
-  let plain: BMenuItem | undefined;
-  for (const item of only(menu.allItems(), (each) => each.label() === label)) {
-    if (opens(item)) return undefined;
-    plain ??= item;
-  }
-  return plain;
+  const namesakes = [...(menu.desktop()?.objects.named(label) ?? [])].filter((each) =>
+    isBelow(menu, each),
+  );
+  return namesakes.some(opens) ? undefined : namesakes[0];
 }
 
 function pickSubmenu(menu: BMenu, request: ScriptRequest): BMenu {

@@ -19,10 +19,12 @@ import { type ValueType, within } from "../describe/value-type.js";
 import { ambiguous } from "./ambiguity.js";
 
 /** What an index or a name chooses among. */
-export interface Choices<T> {
+export interface Choices<T extends BArchivable> {
   readonly items: readonly T[];
   /** Where a name is looked for, if that is not just among `items`. */
   readonly searched?: Iterable<T>;
+  /** Whether an object is among those. With it, a name that only one has is found without a search. */
+  readonly isSearched?: (object: BArchivable) => object is T;
   /** By default an object's name, or else its label. */
   readonly nameOf?: (item: T) => string | null | undefined;
   /** The status for a name that nothing has. Most of Be's suites say `B_BAD_INDEX`. */
@@ -154,8 +156,20 @@ export class ScriptRequest {
   }
 
   #pickByName<T extends BArchivable>(choices: Choices<T>): T {
-    const { items, searched = items, nameOf = nameOrLabel, missing = B_BAD_INDEX } = choices;
+    const {
+      items,
+      searched = items,
+      isSearched,
+      nameOf = nameOrLabel,
+      missing = B_BAD_INDEX,
+    } = choices;
     const name = this.name();
+    const namesakes = isSearched ? [...(this.object.desktop()?.objects.named(name) ?? [])] : [];
+    const [only, other] = namesakes.filter(
+      (each): each is T => !!isSearched?.(each) && nameOf(each) === name,
+    );
+    if (only && !other) return only;
+
     const strict = this.isStrict();
     const matches: T[] = [];
     const others = new Set<string>();

@@ -77,7 +77,7 @@ function isOwnLooper(object: BArchivable, states: ReadonlyMap<number, StateRecor
 }
 
 function restructured(created: Outcome["created"], changed: Outcome["changed"]): Set<BArchivable> {
-  const objects = new Set([...created].filter((object) => object.ownsAny()));
+  const objects = new Set([...created].filter((object) => object.countOwned() > 0));
   for (const [object, keys] of changed) {
     const { properties } = classOf(object);
     const holdsObjects = (key: string): boolean => {

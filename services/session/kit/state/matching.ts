@@ -17,6 +17,9 @@ const SIGNS: Identify[] = [
 export const PART_SIGNS: Identify[] = [...SIGNS.slice(1, 2), () => "any"];
 
 export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => sameJson(item, b[index]));
+  }
   return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
 }
 
@@ -24,9 +27,7 @@ export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
 function canBecome(object: BArchivable, own: StateRecord, wanted: StateRecord): boolean {
   return keptOf(object).every(
     ([key, property]) =>
-      property.set !== undefined ||
-      !(key in wanted.values) ||
-      sameJson(own.values[key], wanted.values[key]),
+      property.set !== undefined || sameJson(own.values[key], wanted.values[key]),
   );
 }
 

@@ -1,11 +1,12 @@
 // Brings a freshly launched application to the state in a snapshot.
 import { B_BAD_DATA } from "../../../../proto/constants/status.js";
+import type { Json } from "../../../../proto/json.js";
 import { StatusError } from "../../../../proto/status.js";
 import { BApplication } from "../app/application.js";
 import type { BArchivable } from "../app/archivable.js";
 import { construct, registeredClasses } from "../describe/build.js";
 import { classInfo, type KitClass } from "../describe/class-info.js";
-import type { Property, Scope } from "../describe/description.js";
+import type { Property } from "../describe/description.js";
 import { mention } from "../describe/state.js";
 import { innermost } from "../describe/value-type.js";
 import type { Desktop } from "../desktop/desktop.js";
@@ -27,6 +28,17 @@ const isReference = ({ type }: Property): boolean => innermost(type).kind === "r
 /** What can be set while the tree is built. References must wait until every object has its id. */
 const isPlainKey = (property: Property): boolean =>
   property.scope === "document" && !isReference(property);
+
+function hasValue(object: BArchivable, property: Property, stored: Json | undefined): boolean {
+  const { type, default: usual } = property;
+  if (stored === undefined && usual === undefined) return true;
+  const present = property.get?.(object);
+  if (present === (stored === undefined ? usual : stored)) return true;
+  return (
+    present !== undefined &&
+    sameJson(type.toJson(present), stored === undefined ? type.toJson(usual) : stored)
+  );
+}
 
 class Restorer {
   readonly warnings = new Set<string>();
@@ -54,10 +66,19 @@ class Restorer {
     desktop.clock.restore(time, paused);
     this.#reuse(root, desktop.app());
     desktop.objects.renumber(this.#objects, lastId);
-    for (let round = 0, moved = true; moved && round < MOST_ROUNDS; round++) {
-      moved = (["document", "live"] as const).map((scope) => this.#applyAll(scope)).includes(true);
+    const objects = [...this.#order].flatMap((id) => this.#objects.get(id) ?? []);
+    let due = objects;
+    for (let round = 0; due.length > 0 && round < MOST_ROUNDS; round++) {
+      desktop.changes.restart([]);
+      for (const scope of ["document", "live"]) {
+        this.#runLayouts();
+        for (const object of due)
+          this.#apply(object, this.#stateOf(object.id()), (each) => each.scope === scope);
+      }
+      this.#runLayouts();
+      const changed = desktop.changes.changedSoFar();
+      due = objects.filter((object) => changed.has(object));
     }
-    this.#runLayouts();
   }
 
   /** What the setters post is dropped: the application heard of those changes the first time. */
@@ -66,37 +87,20 @@ class Restorer {
     this.#desktop.handleEvent();
   }
 
-  #applyAll(scope: Scope): boolean {
-    this.#runLayouts();
-    let moved = false;
-    for (const id of this.#order) {
-      const object = this.#objects.get(id);
-      if (object?.desktop())
-        moved = this.#apply(object, this.#stateOf(id), (each) => each.scope === scope) || moved;
-    }
-    return moved;
-  }
-
   #apply(
     object: BArchivable,
     { values }: StateRecord,
     isDue: (property: Property) => boolean,
-  ): boolean {
-    let moved = false;
+  ): void {
     for (const [key, property] of keptOf(object)) {
-      const wanted = values[key];
-      if (!isDue(property) || !property.set || wanted === undefined) continue;
-      const present = property.get?.(object);
-      if (present !== undefined && sameJson(property.type.toJson(present), wanted)) continue;
-      moved = true;
+      if (!property.set || !isDue(property) || hasValue(object, property, values[key])) continue;
       try {
-        property.set(object, property.type.parse(wanted));
+        property.set(object, key in values ? property.type.parse(values[key]) : property.default);
       } catch (error) {
         // A target may have left the session before the snapshot was taken.
         if (!isReference(property)) this.#warn(`${mention(object)} lost its ${key}`, error);
       }
     }
-    return moved;
   }
 
   /** Gives an existing object a record's place, and its members theirs. */
@@ -164,7 +168,10 @@ class Restorer {
     const { documentKeys, owned, properties } = classInfo(type);
     const { values } = this.#stateOf(id);
     const options: Record<string, unknown> = {};
-    for (const [key, property] of properties) if (isPlainKey(property)) options[key] = values[key];
+    for (const key in values) {
+      const property = properties.get(key);
+      if (property && isPlainKey(property)) options[key] = values[key];
+    }
     for (const [key, property] of withMembers ? owned : []) {
       const ids = documentKeys.has(key) ? this.#ownedBy(id, key) : [];
       if (ids.length > 0)

@@ -14,6 +14,7 @@ export interface StateRecord {
   readonly class: string;
   /** The name of its own class, where that is a subclass which documents cannot name. */
   readonly subclass?: string;
+  /** A property that is absent has its default. */
   readonly values: JsonObject;
 }
 
@@ -71,7 +72,8 @@ export function stateRecordOf(object: BArchivable): StateRecord {
   const values: JsonObject = {};
   for (const [key, property] of keptOf(object)) {
     const value = property.get?.(object);
-    if (value !== undefined) values[key] = property.type.toJson(value);
+    if (value !== undefined && value !== property.default)
+      values[key] = property.type.toJson(value);
   }
   return { ...classNamesOf(object), values };
 }
@@ -92,14 +94,17 @@ export function holdingsOf(object: BArchivable): [string, Property][] {
 }
 
 export function partsOf(object: BArchivable): BArchivable[] {
-  const held = new Set(holdingsOf(object).flatMap(([, property]) => heldBy(object, property)));
+  const lists = holdingsOf(object).map(([, property]) => heldBy(object, property));
+  // Spares a long list the look at each of its rows.
+  if (lists.reduce((sum, { length }) => sum + length, 0) === object.countOwned()) return [];
+  const held = new Set(lists.flat());
   return object.members().flatMap((member) => (held.has(member.object) ? [] : member.object));
 }
 
 const idOf = (object: BArchivable): number => object.id();
 
 export function structureRecordOf(object: BArchivable): StructureRecord | undefined {
-  if (!object.ownsAny()) return undefined;
+  if (object.countOwned() === 0) return undefined;
   const owned = holdingsOf(object).map(
     ([key, property]) => [key, heldBy(object, property).map(idOf)] as const,
   );

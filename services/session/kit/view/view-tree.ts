@@ -43,6 +43,11 @@ export abstract class ViewTree extends Drawable {
     return false;
   }
 
+  /** Whether its container placed it there, and no document lists it as a child. */
+  isPart(): boolean {
+    return this.#isPart && this.#container !== null;
+  }
+
   /** Every child, private parts included, from back to front. */
   children(): readonly BView[] {
     return this.#children ?? NO_VIEWS;
@@ -76,6 +81,12 @@ export abstract class ViewTree extends Drawable {
   /** Views that belong in it and are detached for now, such as the pages of other tabs. */
   offstageViews(): readonly BView[] {
     return NO_VIEWS;
+  }
+
+  /** Whether a view is this one or lies in it, at any depth. */
+  surrounds(view: BView | null): boolean {
+    while (view && view !== this.#view()) view = view.#container;
+    return view !== null;
   }
 
   findView(name: string): BView | null {

@@ -1,5 +1,6 @@
 import { eventMasks } from "../../../../proto/constants/input.js";
 import { B_FOLLOW_LEFT_TOP, resizingModes, viewFlags } from "../../../../proto/constants/views.js";
+import { BPoint } from "../../../../proto/geometry.js";
 import type { DocumentNode } from "../describe/build.js";
 import type { FlagsLike } from "../describe/named-types.js";
 import {
@@ -111,16 +112,19 @@ export const properties = {
   children: childrenProperty((view: BView) => view),
   hideCount: live(t.int32, {
     doc: "How many more times it has been hidden than shown.",
+    default: 0,
     get: (view: BView) => view.hideCount(),
     set: (view, count) => view.setHideCount(count),
   }),
   scrollOffset: live(t.point, {
     doc: "How far it has scrolled: the top left corner of its bounds.",
+    default: BPoint.origin,
     get: (view: BView) => view.scrollOffset(),
     set: (view, { x, y }) => view.scrollTo(x, y),
   }),
   eventMask: live(t.flags(eventMasks), {
     doc: "The events that it gets wherever the pointer and the focus are.",
+    default: 0,
     get: (view: BView) => view.eventMask(),
     set: (view, mask) => view.setEventMask(mask),
   }),
@@ -138,6 +142,15 @@ export const description = describe<BView>({
   doc: "A rectangle in a window that draws and takes input.",
   properties,
   methods: {
+    show: { doc: "Undoes one `hide()`." },
+    hide: { doc: "Hides it, until as many calls of `show()` have followed." },
+    bounds: { doc: "Its rectangle in its own coordinates.", returns: t.rect },
+    parent: { doc: "The view that it lies in.", returns: t.nullable(t.reference("BView")) },
+    stringWidth: {
+      doc: "How wide a text is in its font.",
+      params: [{ name: "text", type: t.string }],
+      returns: t.float,
+    },
     moveTo: { doc: "Puts its top left corner here.", params: floats("x", "y") },
     moveBy: { doc: "Moves it.", params: floats("dx", "dy") },
     resizeTo: { doc: "Gives it this size.", params: floats("width", "height") },

@@ -1,6 +1,8 @@
 import { B_NAME_SPECIFIER } from "../../../../proto/constants/specifiers.js";
 import { B_BAD_INDEX, B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
 import { StatusError } from "../../../../proto/status.js";
+import type { BArchivable } from "../app/archivable.js";
+import { isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import { concealmentOf } from "../input/reach.js";
@@ -17,8 +19,10 @@ export function pickView(view: BView, request: ScriptRequest): BView {
   }
   const nameOf = (each: BView): string | null =>
     each.isTopView() && request.name() !== each.name() ? null : each.name();
+  const isSearched = (object: BArchivable): object is BView =>
+    isInstance(object, "BView") && view.surrounds(object as BView);
   try {
-    return request.pick({ items, searched: view.descendants(), nameOf });
+    return request.pick({ items, searched: view.descendants(), isSearched, nameOf });
   } catch (error) {
     const isMiss = error instanceof StatusError && error.status === B_BAD_INDEX;
     const offstage =
