@@ -31,6 +31,10 @@ export type InputAction =
   | ({ type: "wheel"; deltaX?: number; deltaY?: number } & Place & Held)
   /** A key press for each character, after focusing the target if there is one. */
   | { type: "type"; text: string; target?: Target }
+  /** Selects all of a text view's or a text control's text, and types over it. */
+  | { type: "fill"; text: string; target: Target }
+  /** Clicks a check box, a radio button or a menu item, unless it is in that state already. */
+  | { type: "check"; checked?: boolean; target: Target }
   /** A chord such as `Command+O`, `Shift+Tab` or `Enter`. */
   | { type: "press"; key: string; target?: Target }
   | ({ type: "pointerMove" } & Place & Held)

@@ -173,7 +173,9 @@ export interface SessionOperations {
   send: { params: { message: BMessage }; result: { reply: BMessage } & Invoked };
   input: { params: { actions: readonly InputAction[] }; result: Invoked };
   /** An object with more members than `maxChildren` lists only those that show. */
-  tree: { params: { maxChildren?: number }; result: TreeNode };
+  tree: { params: { target?: Target; maxChildren?: number }; result: TreeNode };
+  /** How many objects a path fits. A miss anywhere on the way is 0. */
+  count: { params: { target: Target }; result: { count: number } };
   wait: { params: WaitParams; result: WaitResult };
   clock: { params: ClockParams; result: { now: number } & Invoked };
   screenshot: {

@@ -24,8 +24,10 @@ export const QUERY_SPECIFIER = 129;
 
 /** Picks the one object below another that meets every condition. */
 export interface Query {
-  /** A class or one of its bases: `BControl` fits a button. */
-  class?: string;
+  /** A class or one of its bases: `BControl` fits a button. Of a list, any will do. */
+  class?: string | readonly string[];
+  /** A subclass that does not count. */
+  except?: string;
   /** A handler's name or a window's title. */
   name?: string;
   /** What a person reads on it: a label, a title or a row's text. */
@@ -34,8 +36,15 @@ export interface Query {
   text?: string;
   /** Looks no deeper than the nearest objects of that class, as a path through menus does. */
   nearest?: boolean;
+  /** In a window that has a menu bar, looks only there. */
+  inMenuBar?: boolean;
   /** Picks among several matches; negative counts from the end. */
   nth?: number;
+}
+
+/** The name that scripts use for a document key or a method: `radioMode` is `RadioMode`. */
+export function scriptName(key: string): string {
+  return key.charAt(0).toUpperCase() + key.slice(1);
 }
 
 /** One step of a path: direct, by index (-1 is the last) or by name. */
@@ -55,6 +64,13 @@ export function querySpecifier(query: Query): BMessage {
   return new BMessage(QUERY_SPECIFIER)
     .addString("property", "Find")
     .addString(JSON_FIELD, JSON.stringify(query));
+}
+
+/** What a query looks for, in words: `BButton "OK"`. */
+export function describeQuery(query: Query): string {
+  const text = query.text ?? query.label ?? query.name;
+  const noun = [query.class ?? "object"].flat().join(" or ");
+  return text === undefined ? noun : `${noun} ${JSON.stringify(text)}`;
 }
 
 /** A scripting request. The path runs from the leaf outwards, as hey's words do. */

@@ -21,4 +21,14 @@ export {
   TimeoutError,
   VersionError,
 } from "./errors.js";
+export * from "./generated/proxies.js";
+export {
+  type ClickOptions,
+  type DragOptions,
+  Locator,
+  type PointerOptions,
+  type WheelOptions,
+} from "./locators/locator.js";
+export type { ProxyClass } from "./locators/proxy-classes.js";
+export type { Selector } from "./locators/scope.js";
 export { type Clock, Session } from "./session.js";

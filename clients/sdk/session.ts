@@ -1,9 +1,10 @@
-import { messageToJson } from "../../proto/codecs/json.js";
 import type { InputAction, Target } from "../../proto/input.js";
-import { BMessage } from "../../proto/message.js";
+import type { BMessage } from "../../proto/message.js";
 import {
+  type CreatedSession,
   DEFAULT_WAIT_MS,
   type EventType,
+  type ForkParams,
   type Invoked,
   type Params,
   type Result,
@@ -20,6 +21,12 @@ import {
 import type { TreeNode } from "../../proto/tree.js";
 import type { CallOptions, Connection } from "./connection.js";
 import { SessionGoneError } from "./errors.js";
+import { BApplication } from "./generated/proxies.js";
+import { objects } from "./locators/proxy.js";
+import type { ProxyClass } from "./locators/proxy-classes.js";
+import { Route } from "./locators/route.js";
+import { Scope } from "./locators/scope.js";
+import { plain } from "./plain.js";
 import { iterateEvents, Subscription } from "./subscription.js";
 
 /** A session's own time, in milliseconds. Each method gives the time afterwards. */
@@ -31,25 +38,21 @@ export interface Clock {
   advance(ms: number): Promise<number>;
 }
 
-/** Specifiers inside parameters travel in their JSON form. */
-function withPlainTargets<T extends object>(params: T): T {
-  const plain = (value: unknown): unknown => {
-    if (value instanceof BMessage) return messageToJson(value);
-    if (Array.isArray(value)) return value.map(plain);
-    return typeof value === "object" && value !== null ? withPlainTargets(value) : value;
-  };
-  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, plain(value)])) as T;
-}
-
 /** A handle on one session. Requests run in the order they are made, awaited or not. */
-export class Session {
+export class Session extends Scope {
+  readonly route = Route.application;
   /** The id, the name or the signature that this handle goes by. */
   readonly reference: string;
   readonly #connection: Connection;
 
   constructor(connection: Connection, reference: string) {
+    super();
     this.#connection = connection;
     this.reference = reference;
+  }
+
+  get session(): this {
+    return this;
   }
 
   get clock(): Clock {
@@ -76,6 +79,26 @@ export class Session {
     return this.call("describe", {}, options);
   }
 
+  /** An independent copy, with the same focus, selections and application state. */
+  async fork(params: ForkParams = {}, options?: CallOptions): Promise<Session & CreatedSession> {
+    const created = await this.call("fork", params, options);
+    return Object.assign(new Session(this.#connection, created.id), created);
+  }
+
+  application(): BApplication {
+    return new BApplication(this, this.route);
+  }
+
+  /** Makes an object, and gives a handle. The application holds it until it is added somewhere. */
+  async create<T, Options>(
+    type: ProxyClass<T, Options>,
+    keys?: NoInfer<Options>,
+    options?: CallOptions,
+  ): Promise<T> {
+    const args = { data: { class: type.name, ...keys } };
+    return objects(await this.application().script("create", "Loose", args, options), this) as T;
+  }
+
   /** Runs hey's words, given as one line or one by one. A failed script throws. */
   hey(command: string | readonly string[], options?: CallOptions): Promise<ScriptResult> {
     const params = typeof command === "string" ? { line: command } : { argv: command };
@@ -84,7 +107,7 @@ export class Session {
 
   /** Like {@link hey}, but with plain JSON values that take their property's type. */
   script(params: ScriptParams, options?: CallOptions): Promise<ScriptResult> {
-    return this.call("script", withPlainTargets(params), options);
+    return this.call("script", plain(params), options);
   }
 
   /** Sends any message to the application. An error reply is returned, not thrown. */
@@ -93,7 +116,7 @@ export class Session {
   }
 
   input(actions: readonly InputAction[], options?: CallOptions): Promise<Invoked> {
-    return this.call("input", withPlainTargets({ actions }), options);
+    return this.call("input", plain({ actions }), options);
   }
 
   click(target: Target, options?: CallOptions): Promise<Invoked> {
@@ -116,7 +139,7 @@ export class Session {
 
   /** A PNG of the screen, a window or a view. */
   async screenshot(params: ScreenshotParams = {}, options?: CallOptions): Promise<Uint8Array> {
-    return (await this.call("screenshot", withPlainTargets(params), options)).bytes;
+    return (await this.call("screenshot", plain(params), options)).bytes;
   }
 
   /** Resolves when the condition holds. A `TimeoutError` says what was there instead. */
@@ -124,7 +147,7 @@ export class Session {
     // The server's own timeout tells more than ours, so it gets to go first.
     const grace = this.#connection.timeout;
     const timeout = grace && grace + (condition.timeout ?? DEFAULT_WAIT_MS);
-    return this.call("wait", withPlainTargets(condition), { signal, timeout });
+    return this.call("wait", plain(condition), { signal, timeout });
   }
 
   /** Hears the events of one type that later requests cause. Returns the way to stop. */

@@ -9,7 +9,7 @@ import {
   B_REVERSE_RANGE_SPECIFIER,
 } from "../constants/specifiers.js";
 import { BMessage } from "../message.js";
-import { JSON_FIELD, specifier } from "../specifier.js";
+import { describeQuery, JSON_FIELD, type Query, specifier } from "../specifier.js";
 import { leadingInt32, leadingInteger } from "./numbers.js";
 import { quoteWord, splitLine, unquote, Words } from "./words.js";
 
@@ -110,6 +110,15 @@ function selectorWords(step: BMessage): string[] {
     case B_ID_SPECIFIER:
       return [`(id ${step.findInt32("id") ?? 0})`];
     default:
-      return [`(${step.findString(JSON_FIELD) ?? `form ${step.what}`})`];
+      return [`(${queryWords(step) ?? `form ${step.what}`})`];
+  }
+}
+
+function queryWords(step: BMessage): string | undefined {
+  const json = step.findString(JSON_FIELD);
+  try {
+    return json && describeQuery(JSON.parse(json) as Query);
+  } catch {
+    return json;
   }
 }

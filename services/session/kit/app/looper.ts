@@ -12,6 +12,7 @@ import type { Member } from "../scripting/paths.js";
 import { successReply } from "../scripting/replies.js";
 import { BY_INDEX } from "../scripting/suite.js";
 import { BHandler, type HandlerOptions } from "./handler.js";
+import { looperArchive } from "./looper.archive.js";
 import { applyFilters, type BMessageFilter } from "./message-filter.js";
 import { BMessenger } from "./messenger.js";
 
@@ -20,7 +21,15 @@ export class BLooper extends BHandler {
   static override readonly description: ClassDescription = describe<BLooper>({
     name: "BLooper",
     doc: "Delivers messages to its handlers.",
-    methods: { quit: { doc: "Ends it without asking." } },
+    archive: looperArchive,
+    methods: {
+      quit: { doc: "Ends it without asking." },
+      postMessage: {
+        doc: "Queues a message for it.",
+        params: [{ name: "message", type: t.message }],
+        returns: t.status,
+      },
+    },
     hooks: {
       quitRequested: { doc: "Asked before it quits. It may await the answer.", returns: t.bool },
     },

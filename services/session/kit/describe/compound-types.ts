@@ -1,8 +1,10 @@
+import { messageFromJson } from "../../../../proto/codecs/json.js";
 import { B_INT32_TYPE, B_MESSAGE_TYPE } from "../../../../proto/constants/types.js";
 import { isPlainObject, type JsonObject } from "../../../../proto/json.js";
 import { BMessage } from "../../../../proto/message.js";
 import type { BArchivable } from "../app/archivable.js";
 import { currentDesktop } from "../desktop/ambient.js";
+import { locate } from "../scripting/resolve.js";
 import { build, type DocumentNode, refuseUnknownKeys } from "./build.js";
 import { classOf, isInstance } from "./class-info.js";
 import { plainFields } from "./plain-fields.js";
@@ -93,18 +95,22 @@ function isObject(input: unknown): input is BArchivable {
   return typeof input === "object" && input !== null && isInstance(input, "BArchivable");
 }
 
-/** An object that lives in the session already: itself, its id, or `{ id }`. */
+function objectAt(address: unknown): BArchivable {
+  const desktop = currentDesktop();
+  const { id, locate: path } = isPlainObject(address) ? address : { id: address, locate: null };
+  if (!Array.isArray(path)) return desktop.objects.get(count.parse(id));
+  const steps = path.map((step) => messageFromJson(step));
+  return locate(desktop.app(), steps);
+}
+
+/** An object that is in the session already: itself, its id, `{ id }` or `{ locate: specifiers }`. */
 export function reference<T extends BArchivable>(className: string): ValueType<T> {
   return {
     kind: "reference",
     code: B_INT32_TYPE,
     className,
     schema: { type: "object", properties: { id: count.schema }, required: ["id"] },
-    parse(input) {
-      if (isObject(input)) return checked(className, input) as T;
-      const id = count.parse(isPlainObject(input) ? input.id : input);
-      return checked(className, currentDesktop().objects.get(id)) as T;
-    },
+    parse: (input) => checked(className, isObject(input) ? input : objectAt(input)) as T,
     toJson: handleOf,
     toFields: (value) => [value.id()],
   };
@@ -126,7 +132,8 @@ export function object<T extends BArchivable, Also = never>(
   const allowed = [className, ...Object.keys(wraps)];
 
   function instanceFrom(input: unknown): BArchivable {
-    if (isObject(input) || (isPlainObject(input) && "id" in input)) return existing.parse(input);
+    const isAddress = isPlainObject(input) && ("id" in input || "locate" in input);
+    if (isObject(input) || isAddress) return existing.parse(input);
     return build(input instanceof BMessage ? plainFields(input) : input, allowed, implied);
   }
 

@@ -3,7 +3,8 @@ import type { JsonObject } from "../../../../proto/json.js";
 import { StatusError } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import { classOf } from "./class-info.js";
-import { innermost } from "./value-type.js";
+import type { Property } from "./description.js";
+import { innermost, type ValueType } from "./value-type.js";
 
 /** An object's described properties as JSON, but for those that hold the objects it owns. */
 export function stateOf(object: BArchivable, keys?: Iterable<string>): JsonObject {
@@ -16,6 +17,17 @@ export function stateOf(object: BArchivable, keys?: Iterable<string>): JsonObjec
     if (value !== undefined) state[key] = property.type.toJson(value);
   }
   return state;
+}
+
+/** A property's value as an export may show it: for a secret, its default. */
+export function publicValue(object: BArchivable, property: Property): unknown {
+  return property.secret?.(object) ? property.default : property.get?.(object);
+}
+
+export function isSameValue(type: ValueType, a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a === undefined || b === undefined) return false;
+  return JSON.stringify(type.toJson(a)) === JSON.stringify(type.toJson(b));
 }
 
 /** An object as an error names it: `Menu "File"`, `Window "Notes"`, `Button`. */
@@ -31,7 +43,4 @@ export function secretRefusal(object: BArchivable, property: string): StatusErro
   return new StatusError(B_NOT_ALLOWED, reason);
 }
 
-/** The name that scripts use for a document key or a method: `radioMode` is `RadioMode`. */
-export function scriptName(key: string): string {
-  return key.charAt(0).toUpperCase() + key.slice(1);
-}
+export { scriptName } from "../../../../proto/specifier.js";

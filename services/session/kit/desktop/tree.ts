@@ -36,11 +36,8 @@ function childrenOf(
 function nodeOf(object: BArchivable, step: Step | undefined, around: Around): TreeNode {
   const { name: className, surface } = classOf(object);
   const place = surface.place?.(object);
-  const showing = around.showing && !concealmentOf(object);
-  const enabled = around.enabled && isEnabledItself(object);
+  const inner = inside(object, around);
   const isApplication = !object.owner();
-  // Names need only be unique within one window.
-  const census = object.owner()?.owner() ? around.census : Census.within(object);
   const [name, label, role] = [
     surface.name?.(object),
     surface.label?.(object),
@@ -54,21 +51,46 @@ function nodeOf(object: BArchivable, step: Step | undefined, around: Around): Tr
     ...(role !== undefined && { role }),
     specifier: wordsOf(step),
     ...(place && { frame: place.view.convertToScreen(place.rect).toJSON() }),
-    visible: showing && (place?.view.visibleOnScreen(place.rect).isValid() ?? isApplication),
-    enabled,
+    visible: inner.showing && (place?.view.visibleOnScreen(place.rect).isValid() ?? isApplication),
+    enabled: inner.enabled,
     ...(place?.view === object && place.view.isFocus() && { focused: true }),
     state: stateOf(object),
-    ...childrenOf(object, step, { ...around, census, showing, enabled }),
+    ...childrenOf(object, step, inner),
   };
 }
 
-/** Every object of a session, each with a specifier that addresses it. */
-export function treeOf(desktop: Desktop, maxChildren = Infinity): TreeNode {
-  const around = { census: new Census(), showing: true, enabled: true, maxChildren };
+function inside(object: BArchivable, around: Around): Around {
+  return {
+    // Names need only be unique within one window.
+    census: object.owner()?.owner() ? around.census : Census.within(object),
+    showing: around.showing && !concealmentOf(object),
+    enabled: around.enabled && isEnabledItself(object),
+    maxChildren: around.maxChildren,
+  };
+}
+
+/** What a walk from the application would know on reaching the object. */
+function approach(object: BArchivable, start: Around): [Step | undefined, Around] {
+  const owner = object.owner();
+  if (!owner) return [undefined, start];
+  const [outer, aroundOwner] = approach(owner, start);
+  const around = inside(owner, aroundOwner);
+  const member = owner.members().find((each) => each.object === object);
+  const byId = { property: "Object", selector: object.id(), outer: undefined };
+  return [member ? around.census.stepTo(member, outer) : byId, around];
+}
+
+/** An object and all that it owns, each with a specifier that addresses it. */
+export function treeOf(
+  desktop: Desktop,
+  maxChildren = Infinity,
+  root: BArchivable = desktop.app(),
+): TreeNode {
+  const start = { census: new Census(), showing: true, enabled: true, maxChildren };
   const classes: Record<string, string[]> = {};
   for (const object of desktop.objects.all()) {
     const { name, chain, transient } = classOf(object);
     if (!transient) classes[name] ??= [...new Set(chain.map((each) => each.name))];
   }
-  return { ...desktop.run(() => nodeOf(desktop.app(), undefined, around)), classes };
+  return { ...desktop.run(() => nodeOf(root, ...approach(root, start))), classes };
 }

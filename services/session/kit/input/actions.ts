@@ -4,11 +4,13 @@ import { B_BAD_VALUE, B_NOT_ALLOWED } from "../../../../proto/constants/status.j
 import { BPoint, round } from "../../../../proto/geometry.js";
 import type { InputAction, MouseButton, Place, Target } from "../../../../proto/input.js";
 import { StatusError } from "../../../../proto/status.js";
+import type { BArchivable } from "../app/archivable.js";
 import { classOf, isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import type { Desktop } from "../desktop/desktop.js";
 import { locate } from "../scripting/resolve.js";
+import type { BTextView } from "../text/text-view.js";
 import { Hand } from "./hand.js";
 import type { InputServer } from "./input-server.js";
 import { type Key, keyNamed, modifiersNamed, parseChord } from "./keys.js";
@@ -25,6 +27,16 @@ const BUTTONS: Record<MouseButton, number> = {
 const DRAG_STEPS = 5;
 
 const pixel = (x: number, y: number): BPoint => new BPoint(round(x), round(y));
+
+const keysFor = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+function hasMark(object: BArchivable, checked: boolean): boolean {
+  const isBox = isInstance(object, "BCheckBox") || isInstance(object, "BRadioButton");
+  const mark = classOf(object).properties.get(isBox ? "value" : "marked");
+  if (mark) return Number(mark.get?.(object)) === Number(checked);
+  const reason = `${mention(object)} is not a check box, a radio button or a menu item.`;
+  throw new StatusError(B_NOT_ALLOWED, reason);
+}
 
 class Performer {
   readonly #desktop: Desktop;
@@ -87,7 +99,33 @@ class Performer {
 
   type({ text, target }: Action<"type">): void {
     this.#focus(target);
-    for (const bytes of text.replace(/\r\n?/g, "\n")) this.#tap({ bytes });
+    for (const bytes of keysFor(text)) this.#tap({ bytes });
+  }
+
+  fill({ text, target }: Action<"fill">): void {
+    const object = locate(this.#desktop.app(), target);
+    const view = classOf(object).surface.keyView?.(object);
+    const field = view && isInstance(view, "BTextView") ? (view as BTextView) : undefined;
+    checkReachable(object);
+    if (!field?.isEditable()) {
+      throw new StatusError(B_NOT_ALLOWED, `${mention(object)} has no text that can be edited.`);
+    }
+    this.#focus(target);
+    this.#desktop.handleEvent(() => field.selectAll());
+    for (const bytes of keysFor(text || "\b")) this.#tap({ bytes });
+  }
+
+  check({ checked = true, target }: Action<"check">): void {
+    const object = locate(this.#desktop.app(), target);
+    if (hasMark(object, checked)) return;
+    // A partly checked box may pass through the other state first.
+    const clicks = hasMark(object, !checked) ? 1 : 2;
+    for (let click = 0; click < clicks && !hasMark(object, checked); click++) {
+      this.#hand.click(object);
+    }
+    if (hasMark(object, checked)) return;
+    const reason = `A click did not ${checked ? "check" : "uncheck"} ${mention(object)}.`;
+    throw new StatusError(B_NOT_ALLOWED, reason);
   }
 
   press({ key: chord, target }: Action<"press">): void {

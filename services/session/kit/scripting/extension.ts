@@ -4,6 +4,7 @@ import { isPlainObject } from "../../../../proto/json.js";
 import { StatusError, statusName } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import { refuseUnknownKeys } from "../describe/build.js";
+import { collectionMethods, type DerivedMethod } from "../describe/collection-methods.js";
 import type { ClassDescription, Collection, Property, Signature } from "../describe/description.js";
 import { mention, scriptName, secretRefusal } from "../describe/state.js";
 import { innermost, type ValueType, within } from "../describe/value-type.js";
@@ -82,7 +83,7 @@ function argumentsOf(request: ScriptRequest, { params = [] }: Signature): unknow
   });
 }
 
-function methodRow(key: string, signature: Signature): SuiteRow {
+function methodRow(key: string, signature: Signature | DerivedMethod): SuiteRow {
   const { doc: usage, params = [], returns } = signature;
   const name = scriptName(key);
   return {
@@ -91,8 +92,10 @@ function methodRow(key: string, signature: Signature): SuiteRow {
     ...(returns && returns.kind !== "status" && { type: returns }),
     fields: Object.fromEntries(params.map((param) => [param.name, param.type.code])),
     execute(object, request) {
+      const args = argumentsOf(request, signature);
       const method = Reflect.get(object, key) as (...args: unknown[]) => unknown;
-      const result = method.apply(object, argumentsOf(request, signature));
+      const result =
+        "call" in signature ? signature.call(object, ...args) : method.apply(object, args);
       if (returns?.kind !== "status") return returns ? result : undefined;
       if (result === B_OK) return undefined;
       const status = result as number;
@@ -125,7 +128,9 @@ export function extensionSuite(
         (mine.forms ?? DIRECT).some((form) => (row.forms ?? DIRECT).includes(form)) &&
         ["create", "resolve"].some((job) => job in mine && job in row),
     );
-  const methods = Object.entries(description.methods ?? {}).map((entry) => methodRow(...entry));
+  const methods = [description.methods ?? {}, ...properties.map((e) => collectionMethods(...e))]
+    .flatMap((signatures) => Object.entries(signatures))
+    .map((entry) => methodRow(...entry));
   return {
     name: suiteName(description.name),
     rows: [...own, ...rows.filter((row) => !isReplaced(row)), ...methods],

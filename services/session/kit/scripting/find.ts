@@ -1,37 +1,75 @@
 // The `Find` specifier, on which locators rest: one object at any depth, or an error.
 import { B_NAME_SPECIFIER } from "../../../../proto/constants/specifiers.js";
 import { B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
-import { type Query, QUERY_SPECIFIER } from "../../../../proto/specifier.js";
+import { describeQuery, QUERY_SPECIFIER } from "../../../../proto/specifier.js";
 import { StatusError } from "../../../../proto/status.js";
 import { listNames } from "../../../../proto/suggest.js";
 import type { BArchivable } from "../app/archivable.js";
-import { classOf, isInstance } from "../describe/class-info.js";
+import { registeredClasses } from "../describe/build.js";
+import { classInfo, classOf, inherits, isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
+import type { BView } from "../view/view.js";
 import { ambiguous } from "./ambiguity.js";
 import { jsonOf, type ScriptRequest } from "./request.js";
 import type { SuiteRow } from "./suite.js";
 
 const queryType = t.record({
-  class: t.string,
+  class: t.list(t.string),
+  except: t.string,
   name: t.string,
   label: t.string,
   text: t.string,
   nearest: t.bool,
+  inMenuBar: t.bool,
   nth: t.int32,
 });
 
-function queryOf(request: ScriptRequest): Query {
+type Search = ReturnType<typeof queryType.parse>;
+
+function searchOf(request: ScriptRequest): Search {
   if (request.form === B_NAME_SPECIFIER) return { text: request.name() };
-  return queryType.parse(jsonOf(request.specifier) ?? {});
+  const given = jsonOf(request.specifier) ?? {};
+  return queryType.parse({ ...given, class: given.class && [given.class].flat() });
 }
 
-function candidates(root: BArchivable, query: Query, found: BArchivable[] = []): BArchivable[] {
-  for (const { object } of root.members()) {
-    const fits = query.class === undefined || isInstance(object, query.class);
-    if (fits) found.push(object);
-    if (!(fits && query.nearest)) candidates(object, query, found);
-  }
+const isAnyOf = (object: BArchivable, classes: readonly string[]): boolean =>
+  classes.some((name) => isInstance(object, name));
+
+/** A view that its owner made for itself, and that a person does not see as a thing of its own. */
+function isPrivate(object: BArchivable, owner: BArchivable): boolean {
+  if (!isInstance(object, "BView") || !(object as BView).isPart()) return false;
+  if (isAnyOf(object, ["BButton", "BScrollBar"]) || isInstance(owner, "BApplication")) return false;
+  return !classOf(owner).owned.some(([, held]) => !held.collection && held.get?.(owner) === object);
+}
+
+/** A list may have a great many rows, and a search for a view need not read them. */
+function searchedIn(object: BArchivable, wantsView: boolean): readonly BArchivable[] {
+  if (wantsView && isInstance(object, "BListView")) return (object as BView).children();
+  return object.members().map((member) => member.object);
+}
+
+function isViewClass(name: string): boolean {
+  const type = registeredClasses().get(name);
+  return !!type && inherits(classInfo(type), "BView");
+}
+
+/** Private parts count where a text asks for them, or where the search starts at their owner. */
+function candidates(root: BArchivable, search: Search): BArchivable[] {
+  const seesPrivate = (search.text ?? search.label ?? search.name) !== undefined;
+  const wantsView = search.class?.every(isViewClass) ?? false;
+  const found: BArchivable[] = [];
+  const visit = (owner: BArchivable): void => {
+    for (const object of searchedIn(owner, wantsView)) {
+      if (!seesPrivate && owner !== root && isPrivate(object, owner)) continue;
+      if (search.except !== undefined && isInstance(object, search.except)) continue;
+      const fits = !search.class || isAnyOf(object, search.class);
+      if (fits) found.push(object);
+      if (!(fits && search.nearest)) visit(object);
+    }
+  };
+  const bar = search.inMenuBar && root.members().find(({ property }) => property === "MenuBar");
+  visit(bar ? bar.object : root);
   return found;
 }
 
@@ -40,18 +78,18 @@ function textsOf(object: BArchivable): (string | null | undefined)[] {
   return [surface.name?.(object), surface.label?.(object)];
 }
 
-function fits(object: BArchivable, query: Query): boolean {
+function fits(object: BArchivable, search: Search): boolean {
   const [name, label] = textsOf(object);
   return (
-    (query.name === undefined || query.name === name) &&
-    (query.label === undefined || query.label === label) &&
-    (query.text === undefined || query.text === name || query.text === label)
+    (search.name === undefined || search.name === name) &&
+    (search.label === undefined || search.label === label) &&
+    (search.text === undefined || search.text === name || search.text === label)
   );
 }
 
 /** A submenu is named as its item is, and the two are one thing to a person. */
-function matching(all: BArchivable[], query: Query): BArchivable[] {
-  const matches = new Set(all.filter((object) => fits(object, query)));
+function matching(all: BArchivable[], search: Search): BArchivable[] {
+  const matches = new Set(all.filter((object) => fits(object, search)));
   const repeatsAnother = (object: BArchivable): boolean =>
     !!classOf(object)
       .surface.repeats?.(object)
@@ -59,19 +97,18 @@ function matching(all: BArchivable[], query: Query): BArchivable[] {
   return [...matches].filter((object) => !repeatsAnother(object));
 }
 
-function find(root: BArchivable, query: Query): BArchivable {
-  const all = candidates(root, query);
-  const matches = matching(all, query);
-  const text = query.text ?? query.label ?? query.name;
-  const what = [query.class ?? "object", text !== undefined && JSON.stringify(text)];
-  const sought = `${what.filter(Boolean).join(" ")} in ${mention(root)}`;
-  if (matches.length > 1 && query.nth === undefined) throw ambiguous(sought, matches);
+function find(root: BArchivable, search: Search): BArchivable {
+  const all = candidates(root, search);
+  const matches = matching(all, search);
+  const sought = `${describeQuery(search)} in ${mention(root)}`;
+  if (matches.length > 1 && search.nth === undefined) throw ambiguous(sought, matches);
 
-  const match = matches.at(query.nth ?? 0);
+  const match = matches.at(search.nth ?? 0);
   if (match) return match;
   const names = new Set(all.map((object) => textsOf(object).findLast(Boolean) ?? "(unnamed)"));
   let has = names.size > 0 ? `It has: ${listNames([...names], 24)}.` : "It has none.";
-  if (matches.length > 0) has = `There is no number ${query.nth ?? 0} among its ${matches.length}.`;
+  if (matches.length > 0)
+    has = `There is no number ${search.nth ?? 0} among its ${matches.length}.`;
   throw new StatusError(B_NAME_NOT_FOUND, `No ${sought}. ${has}`);
 }
 
@@ -80,8 +117,8 @@ export const findRow: SuiteRow = {
   usage: "The one object, at any depth, with this name or label. Counting gives how many fit.",
   forms: [B_NAME_SPECIFIER, QUERY_SPECIFIER],
   count(root, request) {
-    const query = queryOf(request);
-    return matching(candidates(root, query), query).length;
+    const search = searchOf(request);
+    return matching(candidates(root, search), search).length;
   },
-  resolve: (root, request) => find(root, queryOf(request)),
+  resolve: (root, request) => find(root, searchOf(request)),
 };

@@ -17,6 +17,7 @@ import { defaultState } from "../graphics/state.js";
 import { hintProperties } from "../layout/hints.js";
 import { type BLayout, layoutType } from "../layout/layout.js";
 import { fontType } from "./font-type.js";
+import { viewArchive } from "./view.archive.js";
 import type { BView } from "./view.js";
 import { viewSuite } from "./view.suite.js";
 
@@ -140,6 +141,7 @@ const updateRect = { name: "updateRect", type: t.rect };
 export const description = describe<BView>({
   name: "BView",
   doc: "A rectangle in a window that draws and takes input.",
+  archive: viewArchive,
   properties,
   methods: {
     show: { doc: "Undoes one `hide()`." },

@@ -8,6 +8,7 @@ import { DEFAULT_SPACING } from "../layout/layout.js";
 import { childrenProperty, floats, layoutProperty } from "../view/view.description.js";
 import type { BView } from "../view/view.js";
 import { decorOf } from "./decor.js";
+import { windowArchive } from "./window.archive.js";
 import type { BWindow, KeyMenuBar } from "./window.js";
 import { windowSuite } from "./window.suite.js";
 
@@ -135,9 +136,13 @@ export function needsLayout(
 export const description = describe<BWindow>({
   name: "BWindow",
   doc: "A looper that shows a tree of views on the screen.",
+  archive: windowArchive,
   properties,
   omit: ["name"],
   methods: {
+    show: { doc: "Undoes one `hide()`, and so puts it on the screen." },
+    hide: { doc: "Takes it off the screen, until as many calls of `show()` have followed." },
+    bounds: { doc: "Its content's rectangle in its own coordinates.", returns: t.rect },
     moveTo: { doc: "Puts its content's top left corner here.", params: floats("x", "y") },
     moveBy: { doc: "Moves it.", params: floats("dx", "dy") },
     resizeTo: { doc: "Gives it this size, within its limits.", params: floats("width", "height") },

@@ -1,7 +1,6 @@
 // What a wait can look for.
 import { isDeepStrictEqual } from "node:util";
 import { plainResult } from "../../../../proto/codecs/json.js";
-import { B_BAD_INDEX, B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
 import { fourCCText } from "../../../../proto/four-cc.js";
 import { formatChain } from "../../../../proto/hey/index.js";
 import type { Target } from "../../../../proto/input.js";
@@ -11,7 +10,7 @@ import type { Expectation, WaitParams, WaitResult } from "../../../../proto/prot
 import { listNames } from "../../../../proto/suggest.js";
 import { type What, whatFrom } from "../../../../proto/what.js";
 import type { Session } from "../session.js";
-import { failureOf, pathOf, scriptMessage } from "./scripts.js";
+import { failureOf, isMiss, pathOf, scriptMessage } from "./scripts.js";
 import { invalid } from "./validate.js";
 
 /** One look at a session: the wait's result, or else a sentence on what is there. */
@@ -66,7 +65,7 @@ function probe(session: Session, message: BMessage): BMessage | string {
   if (reply instanceof Promise) throw invalid([], "That property answers late. Read it instead.");
   const failure = failureOf(reply);
   if (!failure) return reply;
-  if (failure.status === B_BAD_INDEX || failure.status === B_NAME_NOT_FOUND) return failure.message;
+  if (isMiss(failure)) return failure.message;
   throw failure;
 }
 

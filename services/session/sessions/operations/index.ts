@@ -1,6 +1,7 @@
 // The one table of operations. REST and WebSocket both call it, through `Service.call`.
 import type { ServerOperations, SessionOperations } from "../../../../proto/protocol.js";
 import { clock } from "./clock.js";
+import { count } from "./count.js";
 import { fork } from "./fork.js";
 import { input } from "./input.js";
 import { apps, close, create, describe, list } from "./lifetime.js";
@@ -25,6 +26,7 @@ const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } 
   send,
   input,
   tree,
+  count,
   wait,
   clock,
   subscribe,

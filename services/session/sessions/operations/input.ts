@@ -24,6 +24,8 @@ const members: Record<InputAction["type"], Record<string, s.Schema>> = {
   drag: { ...pointer, button, to: s.record(place), by: point, steps },
   wheel: { ...pointer, deltaX: number, deltaY: number },
   type: { text: s.text(), target: s.target },
+  fill: { text: s.text(), target: s.target },
+  check: { checked: s.boolean, target: s.target },
   press: { key, target: s.target },
   pointerMove: pointer,
   pointerDown: { ...pointer, button, clicks },
@@ -40,6 +42,7 @@ const action: s.Schema = {
   discriminator: { propertyName: "type" },
   oneOf: Object.entries(members).map(([type, properties]) => {
     const required = ["text", "key"].filter((name) => name in properties);
+    if (type === "fill" || type === "check") required.push("target");
     return s.record({ type: { const: type }, ...properties }, ["type", ...required]);
   }),
 };

@@ -3,6 +3,7 @@ import type { EventType, SessionEvent } from "../../../../proto/protocol.js";
 import { treeOf } from "../../kit/host.js";
 import type { Operation } from "./operation.js";
 import * as s from "./schemas.js";
+import { objectAt } from "./scripts.js";
 
 const eventTypes: EventType[] = [
   "invoked",
@@ -17,6 +18,7 @@ const eventTypes: EventType[] = [
 export const tree: Operation<"tree"> = {
   summary: "Read every object, with its id, class, state and screen frame",
   params: s.record({
+    target: s.target,
     maxChildren: { ...s.count, description: "An object with more lists only those that show." },
   }),
   result: s.record({
@@ -36,8 +38,8 @@ export const tree: Operation<"tree"> = {
     index: s.count,
   }),
   reads: true,
-  run: ({ maxChildren }, { session }) =>
-    session.request((turn) => treeOf(turn.desktop, maxChildren)),
+  run: ({ target = [], maxChildren }, { session }) =>
+    session.request((turn) => treeOf(turn.desktop, maxChildren, objectAt(turn, target))),
 };
 
 export const subscribe: Operation<"subscribe"> = {

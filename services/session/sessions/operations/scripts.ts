@@ -1,14 +1,21 @@
 // Turns plain parameters into scripting messages, and their replies into plain results.
 import { messageFromJson } from "../../../../proto/codecs/json.js";
 import * as C from "../../../../proto/constants/commands.js";
-import { B_ERROR, B_OK } from "../../../../proto/constants/status.js";
+import {
+  B_BAD_INDEX,
+  B_ERROR,
+  B_NAME_NOT_FOUND,
+  B_OK,
+} from "../../../../proto/constants/status.js";
 import { parseChain } from "../../../../proto/hey/index.js";
 import type { Target } from "../../../../proto/input.js";
 import { BMessage } from "../../../../proto/message.js";
 import type { ScriptParams, Verb } from "../../../../proto/protocol.js";
 import { JSON_FIELD, script, STRICT_FIELD } from "../../../../proto/specifier.js";
-import { statusName } from "../../../../proto/status.js";
+import { StatusError, statusName } from "../../../../proto/status.js";
+import { type BArchivable, locate } from "../../kit/host.js";
 import { ProblemError } from "../problem.js";
+import type { Turn } from "../turn.js";
 
 export const verbs: Record<Verb, number> = {
   get: C.B_GET_PROPERTY,
@@ -24,6 +31,16 @@ export const verbs: Record<Verb, number> = {
 export function pathOf(target: Target): BMessage[] {
   if (typeof target === "string") return parseChain(target);
   return target.map((step) => (step instanceof BMessage ? step : messageFromJson(step)));
+}
+
+/** The one object that a path means. */
+export function objectAt({ desktop }: Turn, target: Target): BArchivable {
+  return desktop.run(() => locate(desktop.app(), pathOf(target)));
+}
+
+/** Whether a failure says that an object is not there. */
+export function isMiss(error: unknown): boolean {
+  return error instanceof StatusError && [B_BAD_INDEX, B_NAME_NOT_FOUND].includes(error.status);
 }
 
 export function scriptMessage({ verb, target, args, strict }: ScriptParams): BMessage {

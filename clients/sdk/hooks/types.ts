@@ -1,0 +1,3 @@
+export interface Hookable<Hooks> {
+  hook(hooks: Partial<Hooks>): Promise<() => void>;
+}
