@@ -104,7 +104,7 @@ const moves = {
   },
   do: (ui, object) => script(ui, kit.B_EXECUTE_PROPERTY, object),
   delete: (ui, object) =>
-    object.members().length < 3 ? script(ui, kit.B_DELETE_PROPERTY, object) : undefined,
+    object.ownedMembers().length < 3 ? script(ui, kit.B_DELETE_PROPERTY, object) : undefined,
   click: (ui, object, a) =>
     attempt(ui, { type: "click", target: `Object ${object.id()}`, clicks: 1 + (a % 2) }),
   pointer: (ui, object, a, b) =>

@@ -17,6 +17,7 @@ import { BY_INDEX, type Suite, valueRow } from "../scripting/suite.js";
 import type { BWindow } from "../window/window.js";
 import type { BApplication } from "./application.js";
 import type { BArchivable } from "./archivable.js";
+import { applicationArchive } from "./looper.archive.js";
 import type { BLooper } from "./looper.js";
 
 const desktopOf = (app: BApplication): Desktop => app.desktop() as Desktop;
@@ -58,9 +59,9 @@ export const properties = {
     ...collection(t.list(t.object<BArchivable>("BArchivable")), {
       doc: "Objects that nothing else owns yet, such as an open pop-up menu.",
       item: "Loose",
-      get: (app: BApplication) => app.held(),
-      insert: (app, object) => app.hold(object),
-      remove: (app, object) => app.release(object),
+      get: (app: BApplication) => app.looseObjects(),
+      insert: (app, object) => app.holdLoose(object),
+      remove: (app, object) => app.releaseLoose(object),
     }),
     scope: "live" as const,
   },
@@ -159,6 +160,7 @@ const suite: Suite<BApplication> = {
 export const description = describe<BApplication>({
   name: "BApplication",
   doc: "The root of a session.",
+  archive: applicationArchive,
   properties,
   omit: ["name"],
   hooks: {

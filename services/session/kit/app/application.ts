@@ -42,11 +42,11 @@ export class BApplication extends BLooper {
   }
 
   /** Outside a host, as in a unit test, an application brings a desktop of its own. */
-  protected override enroll(): void {
+  protected override enrollInSession(): void {
     let desktop = ambientDesktop();
     if (!desktop || desktop.hasApp()) setStandaloneDesktop((desktop = new Desktop()));
     desktop.setApp(this);
-    this.join(desktop);
+    this.joinDesktop(desktop);
   }
 
   override name(): string {
@@ -104,29 +104,29 @@ export class BApplication extends BLooper {
   }
 
   /** Keeps an object in the session while nothing else owns it, such as an open pop-up menu. */
-  hold(object: BArchivable): void {
+  holdLoose(object: BArchivable): void {
     if (object.owner()) return;
     object.setOwner(this);
     this.#held.add(object);
     this.changed("held");
   }
 
-  release(object: BArchivable): void {
+  releaseLoose(object: BArchivable): void {
     if (!this.#held.delete(object)) return;
     if (object.owner() === this) object.setOwner(null);
     this.changed("held");
   }
 
-  held(): BArchivable[] {
+  looseObjects(): BArchivable[] {
     for (const object of this.#held) if (object.owner() !== this) this.#held.delete(object);
     return [...this.#held];
   }
 
-  override members(): Member[] {
+  override ownedMembers(): Member[] {
     const others = this.loopers().flatMap((object, index): Member[] =>
       index > 0 && !isInstance(object, "BWindow") ? [{ object, property: "Looper", index }] : [],
     );
-    return [...super.members(), ...others];
+    return [...super.ownedMembers(), ...others];
   }
 
   pulseRate(): number {

@@ -82,7 +82,7 @@ export class BArchivable {
     if (this.#owner) this.#owner.#owned?.delete(this);
     this.#owner = owner;
     if (owner) (owner.#owned ??= new Set()).add(this);
-    this.join(desktop);
+    this.joinDesktop(desktop);
   }
 
   countOwned(): number {
@@ -95,12 +95,12 @@ export class BArchivable {
     return other === this;
   }
 
-  protected join(desktop: Desktop | undefined): void {
+  protected joinDesktop(desktop: Desktop | undefined): void {
     if (desktop === this.#desktop) return;
     this.#desktop?.objects.remove(this);
     this.#desktop = desktop;
     if (desktop) this.#id = desktop.objects.add(this);
-    for (const object of this.#owned ?? []) object.join(desktop);
+    for (const object of this.#owned ?? []) object.joinDesktop(desktop);
   }
 
   #size(): number {
@@ -110,7 +110,7 @@ export class BArchivable {
   }
 
   /** What it owns, in order, with the step that reaches each. */
-  members(): Member[] {
+  ownedMembers(): Member[] {
     return classOf(this).owned.flatMap(([key, property]): Member[] => {
       const held = property.get?.(this);
       if (!property.collection) {
@@ -130,7 +130,7 @@ export class BArchivable {
   }
 
   /** Takes a message from the queue. */
-  receive(message: BMessage): unknown {
+  takeFromQueue(message: BMessage): unknown {
     return this.messageReceived(message);
   }
 

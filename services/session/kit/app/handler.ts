@@ -12,6 +12,7 @@ import * as t from "../describe/types.js";
 import { answerScript, messengerType, refuseMessage, suitesReply } from "../scripting/answer.js";
 import { valueRow } from "../scripting/suite.js";
 import { BArchivable } from "./archivable.js";
+import { handlerArchive } from "./looper.archive.js";
 import type { BLooper } from "./looper.js";
 import type { BMessageFilter } from "./message-filter.js";
 import { BMessenger } from "./messenger.js";
@@ -35,6 +36,7 @@ export class BHandler extends BArchivable {
   static override readonly description: ClassDescription = describe<BHandler>({
     name: "BHandler",
     doc: "Takes messages from a looper.",
+    archive: handlerArchive,
     properties,
     hooks: {
       messageReceived: {
@@ -96,8 +98,10 @@ export class BHandler extends BArchivable {
     this.#next = handler;
   }
 
-  override receive(message: BMessage): unknown {
-    return this.#looper ? this.#looper.deliver(message, this) : this.messageReceived(message);
+  override takeFromQueue(message: BMessage): unknown {
+    return this.#looper
+      ? this.#looper.filterAndDispatch(message, this)
+      : this.messageReceived(message);
   }
 
   override messageReceived(message: BMessage): void {

@@ -66,11 +66,11 @@ export class BLooper extends BHandler {
   constructor(options: HandlerOptions = {}) {
     super(options);
     this.setLooper(this);
-    this.enroll();
+    this.enrollInSession();
   }
 
   /** Joins the session. It runs before a subclass's fields exist. */
-  protected enroll(): void {
+  protected enrollInSession(): void {
     currentDesktop().app().addLooper(this);
   }
 
@@ -106,7 +106,7 @@ export class BLooper extends BHandler {
   }
 
   /** Filters a message and dispatches it. */
-  deliver(message: BMessage, addressee: BHandler): unknown {
+  filterAndDispatch(message: BMessage, addressee: BHandler): unknown {
     const outer = this.#current;
     this.#current = message;
     try {
@@ -170,13 +170,13 @@ export class BLooper extends BHandler {
     return true;
   }
 
-  override members(): Member[] {
+  override ownedMembers(): Member[] {
     const own = this.handlers().flatMap((object, index): Member[] =>
       object.owner() === this && !isInstance(object, "BView")
         ? [{ object, property: "Handler", index }]
         : [],
     );
-    return [...super.members(), ...own];
+    return [...super.ownedMembers(), ...own];
   }
 
   handlers(): BHandler[] {

@@ -52,7 +52,7 @@ export function collectionMethods(key: string, property: Property): Record<strin
           throw new StatusError(B_BAD_VALUE, reason);
         }
         collection.remove(object, member);
-        object.desktop()?.app().hold(member);
+        object.desktop()?.app().holdLoose(member);
       },
     },
   };

@@ -80,7 +80,7 @@ export class MessageQueue {
     const { message, target, preferred } = envelope;
     try {
       const start = (preferred && (target as BLooper).preferredHandler()) || target;
-      this.#desktop.watch(resolve(start, message)?.receive(message));
+      this.#desktop.watch(resolve(start, message)?.takeFromQueue(message));
     } catch (error) {
       this.#fail(message, error);
     }

@@ -23,7 +23,7 @@ function childrenOf(
   step: Step | undefined,
   around: Around,
 ): Pick<TreeNode, "children" | "childCount"> {
-  const members = object.members();
+  const members = object.ownedMembers();
   const nodeFor = (member: Member) =>
     nodeOf(member.object, around.census.stepTo(member, step), around);
   if (members.length <= around.maxChildren) return { children: members.map(nodeFor) };
@@ -75,7 +75,7 @@ function approach(object: BArchivable, start: Around): [Step | undefined, Around
   if (!owner) return [undefined, start];
   const [outer, aroundOwner] = approach(owner, start);
   const around = inside(owner, aroundOwner);
-  const member = owner.members().find((each) => each.object === object);
+  const member = owner.ownedMembers().find((each) => each.object === object);
   const byId = { property: "Object", selector: object.id(), outer: undefined };
   return [member ? around.census.stepTo(member, outer) : byId, around];
 }

@@ -15,7 +15,7 @@ function draw(hook, { width = 6, height = 5, scale = 1, view = new Drawable({}) 
   const recorder = new Recorder();
   const bounds = new BRect(0, 0, width - 1, height - 1);
   recorder.place(new BPoint(101, 50), bounds);
-  view.record(recorder, () => {
+  view.recordDrawing(recorder, () => {
     view.fillRect(bounds, B_SOLID_LOW);
     hook(view);
   });

@@ -22,7 +22,7 @@ export class Drawable extends BHandler {
   #recorder: Recorder | undefined;
 
   /** Runs `draw` with this object's drawing calls going to `recorder`. */
-  record(recorder: Recorder, draw: () => void): void {
+  recordDrawing(recorder: Recorder, draw: () => void): void {
     const [state, previous] = [this.#state, this.#recorder];
     this.#recorder = recorder;
     try {

@@ -103,7 +103,7 @@ class Scene {
       const pressed = this.#desktop.input().pressedButton(window);
       const state = { title: window.title(), active: window.isActive(), pressed };
       this.#recorder.place(BPoint.origin, area);
-      this.#pen.record(this.#recorder, () => drawDecor(this.#pen, decor, state));
+      this.#pen.recordDrawing(this.#recorder, () => drawDecor(this.#pen, decor, state));
     }
   }
 
@@ -125,7 +125,7 @@ class Scene {
     // Of an async hook, only the part before its first `await` draws.
     const call = (hook: (updateRect: BRect) => unknown) => {
       this.#recorder.place(origin, visible);
-      view.record(this.#recorder, () => this.#desktop.guard(() => hook(visible)));
+      view.recordDrawing(this.#recorder, () => this.#desktop.guard(() => hook(visible)));
     };
 
     const color = view.viewColor();
@@ -137,6 +137,6 @@ class Scene {
 
   #clear(area: BRect, color: RgbColor): void {
     this.#recorder.place(BPoint.origin, area);
-    this.#pen.record(this.#recorder, () => fill(this.#pen, area, color));
+    this.#pen.recordDrawing(this.#recorder, () => fill(this.#pen, area, color));
   }
 }

@@ -28,7 +28,7 @@ export const isEnabledItself = (object: BArchivable): boolean =>
 
 /** Names the others of its class nearby that could be used in its place. */
 function alternatives(culprit: BArchivable): string {
-  const usable = (culprit.owner()?.members() ?? [])
+  const usable = (culprit.owner()?.ownedMembers() ?? [])
     .map(({ object }) => object)
     .filter(
       (other) =>

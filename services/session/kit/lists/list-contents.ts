@@ -103,7 +103,7 @@ export abstract class ListContents extends invoking(BView) {
   // For the kit's list classes. They call these from their constructors, so none may be overridden.
 
   /** Takes all of them or, by throwing, none. They have no rows yet. */
-  protected admit(items: readonly BListItem[]): void {
+  protected admitItems(items: readonly BListItem[]): void {
     const taken = items.find((item) => item.owner());
     if (taken || new Set(items).size < items.length) {
       const reason = `${taken ? mention(taken) : "An item"} cannot join ${mention(this)}`;
@@ -116,7 +116,7 @@ export abstract class ListContents extends invoking(BView) {
     }
   }
 
-  protected dismiss(items: readonly BListItem[]): void {
+  protected dismissItems(items: readonly BListItem[]): void {
     for (const item of items) {
       item.setOwner(null);
     }

@@ -151,8 +151,8 @@ export abstract class ListSelection extends ListContents {
 
   // Following the items
 
-  protected override admit(items: readonly BListItem[]): void {
-    super.admit(items);
+  protected override admitItems(items: readonly BListItem[]): void {
+    super.admitItems(items);
     for (const item of items.filter((each) => each.isSelected())) {
       if (this.#type === B_MULTIPLE_SELECTION_LIST || this.#selected.size === 0) {
         this.#selected.add(item);
@@ -163,8 +163,8 @@ export abstract class ListSelection extends ListContents {
   }
 
   /** An item leaves unselected, and the list announces that it has lost it. */
-  protected override dismiss(items: readonly BListItem[]): void {
-    super.dismiss(items);
+  protected override dismissItems(items: readonly BListItem[]): void {
+    super.dismissItems(items);
     const lost = items.filter((item) => this.#selected.delete(item));
     if (lost.length > 0) this.changed("selection");
     this.#change([], lost);

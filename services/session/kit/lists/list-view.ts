@@ -23,7 +23,7 @@ export class BListView extends ListSelection {
   constructor(options: ListViewOptions = {}) {
     const own = readOptions(properties, options);
     super(options, own);
-    this.admit(own.items);
+    this.admitItems(own.items);
     this.spliceRows(0, 0, own.items);
   }
 
@@ -43,7 +43,7 @@ export class BListView extends ListSelection {
 
   /** Adds items before one that it has, or at the end. */
   insertBefore(items: readonly BListItem[], next: BListItem | null): void {
-    this.admit(items);
+    this.admitItems(items);
     this.spliceRows(next ? this.indexOf(next) : this.countItems(), 0, items);
     this.rowsChanged();
   }
@@ -74,7 +74,7 @@ export class BListView extends ListSelection {
     const index = this.indexOf(first);
     const removed = this.spliceRows(index, this.indexOf(last) - index + 1);
     this.rowsChanged();
-    this.dismiss(removed);
+    this.dismissItems(removed);
   }
 
   replaceItem(index: number, item: BListItem): boolean {
@@ -86,24 +86,24 @@ export class BListView extends ListSelection {
   // Reordering. Selected items stay selected.
 
   sortItems(compare: ItemOrder): void {
-    this.reorder(this.items().toSorted(compare));
+    this.applyRowOrder(this.items().toSorted(compare));
   }
 
   swapItems(a: number, b: number): boolean {
     const [first, second] = [this.itemAt(a), this.itemAt(b)];
-    if (first && second) this.reorder(this.items().with(a, second).with(b, first));
+    if (first && second) this.applyRowOrder(this.items().with(a, second).with(b, first));
     return !!first && !!second;
   }
 
   moveItem(from: number, to: number): boolean {
     const item = this.itemAt(from);
     if (!item || !this.itemAt(to)) return false;
-    this.reorder(this.items().toSpliced(from, 1).toSpliced(to, 0, item));
+    this.applyRowOrder(this.items().toSpliced(from, 1).toSpliced(to, 0, item));
     return true;
   }
 
   /** Takes the same rows in another order. */
-  protected reorder(rows: readonly BListItem[]): void {
+  protected applyRowOrder(rows: readonly BListItem[]): void {
     this.spliceRows(0, rows.length, rows);
     this.rowsChanged();
   }

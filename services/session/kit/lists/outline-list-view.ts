@@ -92,8 +92,8 @@ export class BOutlineListView extends BListView {
   }
 
   /** `Item` counts rows, so an item without one is addressed through the full list. */
-  override members(): Member[] {
-    return super.members().map((member) => {
+  override ownedMembers(): Member[] {
+    return super.ownedMembers().map((member) => {
       if (member.property !== FULL_LIST_ITEM) return member;
       const item = member.object as BListItem;
       const name = member.name && this.itemsWithText(member.name).length === 1 ? member.name : null;
@@ -134,7 +134,7 @@ export class BOutlineListView extends BListView {
   }
 
   #insert(items: readonly BListItem[], index: number): void {
-    this.admit(items);
+    this.admitItems(items);
     this.#outline.splice(index, 0, items);
     this.#review(index, index + items.length);
   }
@@ -150,7 +150,7 @@ export class BOutlineListView extends BListView {
     if (rows[0]) this.spliceRows(this.indexOf(rows[0]), rows.length);
     this.#review(from, from);
     this.rowsChanged();
-    this.dismiss(removed);
+    this.dismissItems(removed);
   }
 
   /** The new item takes over the old one's level, and so the items under it. */

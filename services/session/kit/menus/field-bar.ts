@@ -14,6 +14,7 @@ import type { BMenu } from "./menu.js";
 
 /** Opens the field's menu. The field owns that, so that documents and snapshots hold it once. */
 export class FieldItem extends BMenuItem {
+  static readonly archivedAs = "BMenuItem";
   static override readonly description: ClassDescription = describe<FieldItem>({
     name: "BMenuItem",
     doc: "The item that opens a menu field's menu.",
@@ -23,7 +24,7 @@ export class FieldItem extends BMenuItem {
 
   static opening(menu: BMenu): FieldItem {
     const item = new FieldItem({ label: menu.firstLabel() });
-    item.control(menu);
+    item.controlSubmenu(menu);
     return item;
   }
 
@@ -34,6 +35,7 @@ export class FieldItem extends BMenuItem {
 }
 
 export class FieldBar extends BMenuBar {
+  static readonly archivedAs = "_BMCMenuBar_";
   static override readonly description: ClassDescription = describe<FieldBar>({
     name: "BMenuBar",
     doc: "The button of a menu field.",

@@ -76,11 +76,11 @@ export class BMenuItem extends BInvoker {
   #adopt(submenu: BMenu): void {
     submenu.checkFreeFor(this);
     submenu.setOwner(this);
-    this.control(submenu);
+    this.controlSubmenu(submenu);
   }
 
   /** Makes it the superitem of a menu, whoever owns that. */
-  protected control(submenu: BMenu): void {
+  protected controlSubmenu(submenu: BMenu): void {
     this.#submenu = submenu;
     submenu.setSuperitem(this);
   }
@@ -207,8 +207,8 @@ export class BMenuItem extends BInvoker {
     new BMessenger(this.#menu).addTo(message, "be:sender");
   }
 
-  override members(): Member[] {
-    return super.members().map(({ object }) => ({ object, property: "Menu", twin: true }));
+  override ownedMembers(): Member[] {
+    return super.ownedMembers().map(({ object }) => ({ object, property: "Menu", twin: true }));
   }
 
   /** On BeOS the menu answers for its items, so scripts expect its suites. */

@@ -27,7 +27,7 @@ export abstract class MenuItems extends BView {
   #labelFromMarked = false;
 
   /** For the constructor, which must not call what a subclass may override. */
-  protected fill(own: Values<typeof properties>): void {
+  protected initContents(own: Values<typeof properties>): void {
     this.#layout = own.layout;
     this.#enabled = own.enabled;
     this.#labelFromMarked = own.labelFromMarked;

@@ -28,14 +28,14 @@ export abstract class MenuView extends MenuItems {
   /** Whether a person is working it by keyboard. */
   protected abstract showsTriggers(): boolean;
 
-  protected override fill(own: Values<typeof properties>): void {
+  protected override initContents(own: Values<typeof properties>): void {
     this.#margins = own.itemMargins;
     this.#maxContentWidth = own.maxContentWidth;
     this.#resizesToFit = own.resizeToFit;
     this.#triggersEnabled = own.triggersEnabled;
     this.#width = own.width;
     this.#height = own.height;
-    super.fill(own);
+    super.initContents(own);
   }
 
   /** Whether it shows in a window of its own. */

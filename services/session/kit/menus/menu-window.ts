@@ -61,8 +61,8 @@ export class MenuWindow extends BWindow {
     this.addChild(this.#surround);
   }
 
-  protected override enroll(): void {
-    this.join(currentDesktop());
+  protected override enrollInSession(): void {
+    this.joinDesktop(currentDesktop());
   }
 
   override feel(): number {
@@ -141,6 +141,6 @@ export class MenuWindow extends BWindow {
   dispose(): void {
     this.setHidden(true);
     this.#viewport.removeChild(this.#menu);
-    this.join(undefined);
+    this.joinDesktop(undefined);
   }
 }

@@ -36,7 +36,7 @@ export class BMenu extends MenuView implements ShortcutSource {
     const usual = (key: "layout" | "radioMode" | "labelFromMarked" | "itemMargins"): object => ({
       [key]: options[key] ?? classInfo(new.target).properties.get(key)?.default,
     });
-    super.fill(
+    super.initContents(
       readOptions(properties, {
         ...options,
         ...(isSized && options.layout === undefined
@@ -128,7 +128,7 @@ export class BMenu extends MenuView implements ShortcutSource {
   protected startTracking(options: TrackingOptions): MenuTracker {
     const desktop = this.desktop() ?? currentDesktop();
     if (!this.owner()) {
-      desktop.app().hold(this);
+      desktop.app().holdLoose(this);
       this.#isVisiting = true;
     }
     if (!this.desktop()) {
@@ -142,7 +142,7 @@ export class BMenu extends MenuView implements ShortcutSource {
   #leave(): void {
     if (this.isOpen() || !this.leavesWhenClosed()) return;
     this.#isVisiting = false;
-    this.desktop()?.app().release(this);
+    this.desktop()?.app().releaseLoose(this);
   }
 
   protected leavesWhenClosed(): boolean {

@@ -28,7 +28,7 @@ describe("go()", () => {
     for (const label of ["Copy", "Move"]) {
       expect(ui.run(() => popup.go(AT, true, false, true))).toBeNull();
       ui.click(`Find ${label}`);
-      expect(ui.app.held()).toEqual([]);
+      expect(ui.app.looseObjects()).toEqual([]);
     }
     expect(ui.sent()).toEqual(["Copy", "Move"]);
     expect(popup.items().map((each) => each.isMarked())).toEqual([false, true, false]);
@@ -75,13 +75,13 @@ describe("go()", () => {
 
   test("POPUP-22 one that the session holds leaves it only if it destroys itself", () => {
     const { ui, popup } = popUp();
-    ui.app.hold(popup);
+    ui.app.holdLoose(popup);
     for (const destroys of [false, true]) {
       expect(popup.asyncAutoDestruct()).toBe(false);
       popup.setAsyncAutoDestruct(destroys);
       ui.run(() => popup.go(AT, false, false, true));
       ui.press("Escape");
-      expect(ui.app.held().length).toBe(destroys ? 0 : 1);
+      expect(ui.app.looseObjects().length).toBe(destroys ? 0 : 1);
     }
   });
 
@@ -99,7 +99,7 @@ describe("go()", () => {
 
   test("a script's reply waits for the choice", async () => {
     const { ui, popup } = popUp();
-    ui.app.hold(popup);
+    ui.app.holdLoose(popup);
     expect(() => ui.click("Find Copy")).toThrow("is not open");
     const reply = ui.hey(
       "do Go of Loose context with where=BPoint(1020,760) and deliversMessage=true",

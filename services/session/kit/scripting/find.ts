@@ -46,7 +46,7 @@ function isPrivate(object: BArchivable, owner: BArchivable): boolean {
 /** A list may have a great many rows, and a search for a view need not read them. */
 function searchedIn(object: BArchivable, wantsView: boolean): readonly BArchivable[] {
   if (wantsView && isInstance(object, "BListView")) return (object as BView).children();
-  return object.members().map((member) => member.object);
+  return object.ownedMembers().map((member) => member.object);
 }
 
 function isViewClass(name: string): boolean {
@@ -68,7 +68,8 @@ function candidates(root: BArchivable, search: Search): BArchivable[] {
       if (!(fits && search.nearest)) visit(object);
     }
   };
-  const bar = search.inMenuBar && root.members().find(({ property }) => property === "MenuBar");
+  const bar =
+    search.inMenuBar && root.ownedMembers().find(({ property }) => property === "MenuBar");
   visit(bar ? bar.object : root);
   return found;
 }

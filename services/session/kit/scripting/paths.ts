@@ -32,7 +32,7 @@ export class Census {
     const census = new Census();
     const isApplication = !root.owner();
     const visit = (object: BArchivable): void => {
-      for (const member of object.members()) {
+      for (const member of object.ownedMembers()) {
         if (member.name) census.#counts.set(keyOf(member), census.#count(member) + 1);
         if (!isApplication) visit(member.object);
       }
@@ -80,7 +80,7 @@ export function specifierOf(object: BArchivable): string {
   let census = new Census();
   for (const [depth, owner] of line.slice(0, -1).entries()) {
     if (depth <= 1) census = Census.within(owner);
-    const member = owner.members().find(({ object }) => object === line[depth + 1]);
+    const member = owner.ownedMembers().find(({ object }) => object === line[depth + 1]);
     if (!member) return `Object ${object.id()}`;
     step = census.stepTo(member, step);
   }

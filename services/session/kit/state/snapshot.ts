@@ -98,7 +98,7 @@ export function partsOf(object: BArchivable): BArchivable[] {
   // Spares a long list the look at each of its rows.
   if (lists.reduce((sum, { length }) => sum + length, 0) === object.countOwned()) return [];
   const held = new Set(lists.flat());
-  return object.members().flatMap((member) => (held.has(member.object) ? [] : member.object));
+  return object.ownedMembers().flatMap((member) => (held.has(member.object) ? [] : member.object));
 }
 
 const idOf = (object: BArchivable): number => object.id();

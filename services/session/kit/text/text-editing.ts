@@ -48,7 +48,7 @@ export abstract class TextEditing extends TextGeometry {
 
   makeEditable(editable = true): void {
     this.#editable = editable;
-    this.restyle("editable");
+    this.styleChanged("editable");
   }
 
   isSelectable(): boolean {
@@ -58,7 +58,7 @@ export abstract class TextEditing extends TextGeometry {
   makeSelectable(selectable = true): void {
     this.#selectable = selectable;
     if (!selectable) this.setCaret(this.#caret);
-    this.restyle("selectable");
+    this.styleChanged("selectable");
   }
 
   override isStatic(): boolean {
@@ -86,7 +86,7 @@ export abstract class TextEditing extends TextGeometry {
     if (hidden === this.#hideTyping) return;
     this.setText("");
     this.#hideTyping = hidden;
-    this.restyle("hideTyping");
+    this.styleChanged("hideTyping");
   }
 
   /** The characters that a person cannot type or paste. */
@@ -246,7 +246,7 @@ export abstract class TextEditing extends TextGeometry {
   // What a person does, which only an editable view takes
 
   /** Replaces the selection with what is allowed of a text, and shows the caret. */
-  enter(text: string, run?: Run): void {
+  enterText(text: string, run?: Run): void {
     const allowed = this.#disallowed
       ? text.replace(/./gsu, (character) => (this.#disallowed.includes(character) ? "" : character))
       : text;
@@ -254,7 +254,7 @@ export abstract class TextEditing extends TextGeometry {
   }
 
   /** Deletes the selection or, without one, from the caret to an offset. */
-  erase(offset: number): void {
+  eraseTo(offset: number): void {
     const [start, end] = this.getSelection();
     if (start < end) this.clear();
     else this.#replaceByHand([Math.min(start, offset), Math.max(start, offset)], "", "erasing");
@@ -284,7 +284,7 @@ export abstract class TextEditing extends TextGeometry {
 
   paste(): void {
     const text = this.desktop()?.clipboard();
-    if (text && this.acceptsPaste(text)) this.enter(text.replace(/\r\n?/g, "\n"));
+    if (text && this.acceptsPaste(text)) this.enterText(text.replace(/\r\n?/g, "\n"));
   }
 
   acceptsPaste(_text: string): boolean {

@@ -56,7 +56,7 @@ export abstract class TextGeometry extends TextContent {
 
   setWordWrap(wrap: boolean): void {
     this.#wordWrap = wrap;
-    this.restyle("wordWrap");
+    this.styleChanged("wordWrap");
   }
 
   alignment(): number {
@@ -74,7 +74,7 @@ export abstract class TextGeometry extends TextContent {
 
   setTabWidth(width: number): void {
     this.#tabWidth = Math.max(1, width);
-    this.restyle("tabWidth");
+    this.styleChanged("tabWidth");
   }
 
   /** The margins between the frame and the text. */
@@ -89,7 +89,7 @@ export abstract class TextGeometry extends TextContent {
 
   setInsets(insets: Insets | null): void {
     this.#insets = insets;
-    this.restyle("insets");
+    this.styleChanged("insets");
   }
 
   /** Where the text lies. Its sides follow the frame, and its bottom follows the text. */
@@ -108,7 +108,7 @@ export abstract class TextGeometry extends TextContent {
   }
 
   /** Something that decides the lines has changed. */
-  protected restyle(key: string): void {
+  protected styleChanged(key: string): void {
     this.#forgetLines();
     this.changed(key);
     this.invalidateLayout();

@@ -127,17 +127,17 @@ export class TextKeys {
     const view = this.#view;
     const byWord = (modifiers & FAR_KEYS) !== 0;
     const leaves = (modifiers & I.B_SHIFT_KEY) !== 0 || view.disallowedChars().includes(KEYS.tab);
-    if (bytes === KEYS.backspace) view.erase(stepBack(view, byWord));
-    else if (bytes === KEYS.delete) view.erase(stepOn(view, byWord));
+    if (bytes === KEYS.backspace) view.eraseTo(stepBack(view, byWord));
+    else if (bytes === KEYS.delete) view.eraseTo(stepOn(view, byWord));
     else if (modifiers & SILENCING_KEYS || (bytes === KEYS.tab && leaves)) return false;
     else if (bytes === KEYS.enter) this.#breakLine();
-    else view.enter(bytes.replace(UNTYPABLE, ""), "typing");
+    else view.enterText(bytes.replace(UNTYPABLE, ""), "typing");
     return true;
   }
 
   #breakLine(): void {
     const view = this.#view;
     if (view.disallowedChars().includes(KEYS.enter)) return;
-    view.enter(KEYS.enter + (view.doesAutoindent() ? indentation(view) : ""), "typing");
+    view.enterText(KEYS.enter + (view.doesAutoindent() ? indentation(view) : ""), "typing");
   }
 }

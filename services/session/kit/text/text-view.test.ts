@@ -322,7 +322,7 @@ describe("limits", () => {
     const view = desktop.app().windowAt(0).childAt(0);
     view.select(0, 1);
     const refusal = /9 bytes, past the textLength limit of 8/;
-    expect(() => view.enter("é")).toThrow(refusal);
+    expect(() => view.enterText("é")).toThrow(refusal);
     expect(() => view.setText("123456789")).toThrow(refusal);
     expect(() => desktop.run(() => new BTextView({ text: "123456789" }))).toThrow(refusal);
     expect([view.text(), view.getSelection()]).toEqual(["12345678", [0, 1]]);

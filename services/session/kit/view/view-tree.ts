@@ -116,7 +116,7 @@ export abstract class ViewTree extends Drawable {
     children.splice(before ? children.indexOf(before) : children.length, 0, child);
     child.#container = this.#view();
     child.#isPart = isPart;
-    if (this.#window) child.attach(this.#window);
+    if (this.#window) child.attachSubtree(this.#window);
     child.invalidate();
     this.childrenChanged();
   }
@@ -139,7 +139,7 @@ export abstract class ViewTree extends Drawable {
   removeChild(child: BView): boolean {
     if (child.#container !== this.#view()) return false;
     child.invalidate();
-    child.detach();
+    child.detachSubtree();
     // A hook may have removed it meanwhile.
     if (child.#container !== this.#view()) return true;
     this.#children?.splice(this.#children.lastIndexOf(child), 1);
@@ -157,7 +157,7 @@ export abstract class ViewTree extends Drawable {
     return this;
   }
 
-  override members(): Member[] {
+  override ownedMembers(): Member[] {
     const owner = this.childOwner();
     const views = this.children().flatMap((object, index): Member[] =>
       object.owner() === owner
@@ -166,7 +166,7 @@ export abstract class ViewTree extends Drawable {
     );
     const isChild = (object: BArchivable): boolean =>
       #container in object && object.#container === this.#view();
-    return [...views, ...super.members().filter(({ object }) => !isChild(object))];
+    return [...views, ...super.ownedMembers().filter(({ object }) => !isChild(object))];
   }
 
   override nextHandler(): BHandler | null {
@@ -174,7 +174,7 @@ export abstract class ViewTree extends Drawable {
     return next === this.#window ? (this.#container ?? next) : next;
   }
 
-  protected attach(window: BWindow): void {
+  protected attachSubtree(window: BWindow): void {
     const views = [...this.descendants()];
     for (const view of views) {
       view.#window = window;
@@ -189,7 +189,7 @@ export abstract class ViewTree extends Drawable {
       if (present(view)) view.callHook(() => view.allAttached());
   }
 
-  protected detach(): void {
+  protected detachSubtree(): void {
     const window = this.#window;
     if (!window) return;
     for (const view of [...this.descendants()]) view.callHook(() => view.detachedFromWindow());

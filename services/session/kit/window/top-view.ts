@@ -23,11 +23,11 @@ export class TopView extends BView {
   }
 
   open(): void {
-    this.attach(this.#window);
+    this.attachSubtree(this.#window);
   }
 
   close(): void {
-    this.detach();
+    this.detachSubtree();
   }
 
   override isTopView(): boolean {

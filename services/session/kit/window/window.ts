@@ -104,15 +104,15 @@ export class BWindow extends WindowShell {
     }
   }
 
-  override members(): Member[] {
+  override ownedMembers(): Member[] {
     const views = this.#top
-      .members()
+      .ownedMembers()
       .map((member) =>
         member.object === this.#keyMenuBar
           ? { object: member.object, property: "MenuBar" }
           : member,
       );
-    return [...views, ...super.members().filter(({ property }) => property !== "View")];
+    return [...views, ...super.ownedMembers().filter(({ property }) => property !== "View")];
   }
 
   /** For views: one has joined, changed its flags or is leaving. */
