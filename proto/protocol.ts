@@ -38,13 +38,17 @@ export interface CreatedSession extends SessionInfo {
   warnings: string[];
 }
 
-/** Give one of `document`, `app` and `bytes`. */
+/** Give one of `document`, `app`, `archive` and `bytes`. */
 export interface CreateParams {
   name?: string;
   ephemeral?: boolean;
   /** A document, or its JSON or YAML text. */
   document?: object | string;
   app?: string;
+  /** A flattened Be archive, or a `.rsrc` file. */
+  archive?: Uint8Array;
+  /** The name or the id of one archive in a `.rsrc` file. */
+  resource?: string | number;
   /** A file's content, in whatever encoding it was saved. */
   bytes?: Uint8Array;
   /** The file that the source came from. It names the session if nothing else does. */
@@ -167,6 +171,10 @@ export interface ServerOperations {
 export interface SessionOperations {
   describe: { params: Nothing; result: SessionInfo };
   fork: { params: ForkParams; result: CreatedSession };
+  /** A flattened message: the application with its windows, or else the target. */
+  archive: { params: { target?: Target }; result: { archive: Uint8Array } };
+  /** An object, or with the format `yaml` its text. */
+  document: { params: { format?: "json" | "yaml" }; result: { document: JsonObject | string } };
   close: { params: Nothing; result: Nothing };
   hey: { params: { line?: string; argv?: readonly string[] }; result: ScriptResult };
   script: { params: ScriptParams; result: ScriptResult };

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { exportCommand } from "./export.js";
 import { clickCommand, pressCommand, typeCommand } from "./input.js";
 import { msgCommand } from "./msg.js";
 import { closeCommand, forkCommand, lsCommand, openCommand } from "./sessions.js";
@@ -11,6 +12,7 @@ export function clientCommands(): Command[] {
   return [
     openCommand(),
     forkCommand(),
+    exportCommand(),
     lsCommand(),
     closeCommand(),
     treeCommand(),

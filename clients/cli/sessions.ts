@@ -10,6 +10,7 @@ import { columns, complain, print, printJson } from "./output.js";
 interface OpenOptions {
   url?: string;
   name?: string;
+  resource?: string;
   ephemeral?: boolean;
   json?: boolean;
 }
@@ -25,15 +26,20 @@ async function sourceOf(word: string): Promise<CreateParams> {
 }
 
 export function openCommand(): Command {
-  return clientCommand("open", "make a session from a document or an app, and print its name")
-    .argument("<file|app>", "a JSON or YAML file, - for standard input, or an app's name")
+  return clientCommand("open", "make a session from a file or an app, and print its name")
+    .argument(
+      "<file|app>",
+      "a document, an archive, a .rsrc file, - for standard input, or an app's name",
+    )
     .option("--name <name>", "the session's name (default: from the document, file or app)")
+    .option("--resource <name|id>", "which archive of a .rsrc file")
     .option("--ephemeral", "do not store the session")
     .option("--json", "print the whole reply, tokens included")
     .action((word: string, options: OpenOptions) =>
       withClient(options, async (client) => {
         const source = await sourceOf(word);
-        const params = { ...source, name: options.name, ephemeral: options.ephemeral };
+        const { name, resource, ephemeral } = options;
+        const params = { ...source, name, resource, ephemeral };
         const created = await client.call("create", params).catch((error: unknown) => {
           const isInFile = error instanceof BehestError && error.status === 400 && source.fileName;
           throw isInFile ? new Error(`${word}: ${error.message}`) : error;

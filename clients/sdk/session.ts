@@ -1,4 +1,5 @@
 import type { InputAction, Target } from "../../proto/input.js";
+import type { JsonObject } from "../../proto/json.js";
 import type { BMessage } from "../../proto/message.js";
 import {
   type CreatedSession,
@@ -135,6 +136,21 @@ export class Session extends Scope {
 
   tree(options?: CallOptions): Promise<TreeNode> {
     return this.call("tree", {}, options);
+  }
+
+  /** A flattened Be archive of the application and its windows, or of one object. */
+  async archive(params: Params<"archive"> = {}, options?: CallOptions): Promise<Uint8Array> {
+    return (await this.call("archive", plain(params), options)).archive;
+  }
+
+  /** The document that opens to the same tree: an object, or YAML text. */
+  document(params: { format: "yaml" }, options?: CallOptions): Promise<string>;
+  document(params?: { format?: "json" }, options?: CallOptions): Promise<JsonObject>;
+  async document(
+    params: Params<"document"> = {},
+    options?: CallOptions,
+  ): Promise<JsonObject | string> {
+    return (await this.call("document", params, options)).document;
   }
 
   /** A PNG of the screen, a window or a view. */

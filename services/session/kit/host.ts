@@ -1,6 +1,12 @@
 // The kit's face to whatever hosts it. Applications use index.ts.
 export { BApplication, BArchivable } from "./index.js";
+export { exportArchive } from "./archive/export.js";
+export { isArchive } from "./archive/instantiate.js";
+export { documentFromArchive } from "./archive/open.js";
+export { printable } from "./archive/warnings.js";
 export { classOf, isInstance } from "./describe/class-info.js";
+export { exportDocument } from "./describe/export.js";
+export { documentSchema } from "./describe/schema.js";
 export { mention, stateOf } from "./describe/state.js";
 export { ValueError } from "./describe/value-type.js";
 export { setAmbientLookup } from "./desktop/ambient.js";

@@ -1,5 +1,5 @@
 // `behest/kit`: what an application is written against.
-import { registerClass } from "./describe/build.js";
+import { registerKitClass } from "./describe/build.js";
 import * as registry from "./registry.js";
 
 export * from "../../../proto/color.js";
@@ -21,6 +21,8 @@ export { type Invoker, sourceOf } from "./app/invoker.js";
 export { BMessageFilter } from "./app/message-filter.js";
 export { BMessageRunner } from "./app/message-runner.js";
 export { BMessenger } from "./app/messenger.js";
+export { type ArchiveField, field } from "./archive/field.js";
+export { instantiateObject, validateInstantiation } from "./archive/instantiate.js";
 export { registerClass } from "./describe/build.js";
 export {
   type ClassDescription,
@@ -41,4 +43,4 @@ export * from "./registry.js";
 export type { ScriptRequest } from "./scripting/request.js";
 export { BY_INDEX, BY_INDEX_OR_NAME, DIRECT, type Suite, valueRow } from "./scripting/suite.js";
 
-for (const type of Object.values(registry)) registerClass(type);
+for (const type of Object.values(registry)) registerKitClass(type);

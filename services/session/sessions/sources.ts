@@ -9,10 +9,12 @@ import {
   type BApplication,
   bareApplication,
   buildApplication,
+  documentFromArchive,
   type Snapshot,
   ValueError,
 } from "../kit/host.js";
 import type { AppClass, Apps } from "./apps.js";
+import { findArchive, type FoundArchive, isBeFile } from "./archive-file.js";
 import { messageOf, ProblemError } from "./problem.js";
 import { readDocumentText } from "./source-text/index.js";
 
@@ -25,6 +27,7 @@ export interface Source {
   build: () => BApplication;
   /** The state that it is brought to once it has launched. */
   snapshot?: Snapshot;
+  /** `build` may add to them. */
   warnings?: string[];
 }
 
@@ -38,20 +41,36 @@ export function snapshotSource(
   return { name, app, build, snapshot };
 }
 
-export function sourceFrom({ document, app, bytes, fileName }: CreateParams, apps: Apps): Source {
-  if ([document, app, bytes].filter((source) => source !== undefined).length !== 1) {
-    throw new StatusError(B_BAD_VALUE, `Give exactly one of "document", "app" and "bytes".`);
+export function sourceFrom(params: CreateParams, apps: Apps): Source {
+  const { document, app, archive, bytes, resource, fileName } = params;
+  if ([document, app, archive, bytes].filter((source) => source !== undefined).length !== 1) {
+    const choices = `"document", "app", "archive" and "bytes"`;
+    throw new StatusError(B_BAD_VALUE, `Give exactly one of ${choices}.`);
+  }
+  const beFile = archive ?? (bytes && isBeFile(bytes) ? bytes : undefined);
+  if (beFile) return archiveSource(findArchive(beFile, resource), fileName);
+  if (resource !== undefined) {
+    throw new StatusError(B_BAD_VALUE, `"resource" picks an archive, but this is no .rsrc file.`);
   }
   return app === undefined ? documentSource(bytes ?? document, fileName) : appSource(app, apps);
+}
+
+function archiveSource(found: FoundArchive, fileName?: string): Source {
+  const { archive } = found;
+  const named = found.name ?? (fileName === undefined ? undefined : path.parse(fileName).name);
+  const { document, warnings } = documentFromArchive(archive, named ?? "Untitled");
+  const name = named ?? archive.findString("_title") ?? archive.findString("_name") ?? "";
+  return { name, warnings, build: () => buildApplication(document, (line) => warnings.push(line)) };
 }
 
 function documentSource(given: unknown, fileName?: string): Source {
   const isText = typeof given === "string" || given instanceof Uint8Array;
   const text = isText ? readDocumentText(given) : undefined;
   const document = text ? text.document : given;
+  const warnings: string[] = [];
   const build = () => {
     try {
-      return buildApplication(document);
+      return buildApplication(document, (line) => warnings.push(line));
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
       const line = text?.lineOf(error.path);
@@ -59,7 +78,7 @@ function documentSource(given: unknown, fileName?: string): Source {
       throw new ProblemError(error.status, detail, { status: 400, path: [...error.path], line });
     }
   };
-  return { name: documentName(document, fileName), build };
+  return { name: documentName(document, fileName), build, warnings };
 }
 
 function documentName(document: unknown, fileName?: string): string {

@@ -18,6 +18,16 @@ export function mediaTypeOf(request: FastifyRequest): string {
   return type.trim().toLowerCase();
 }
 
+/** The media types in Accept, the most wanted first. */
+export function acceptedTypes({ headers }: FastifyRequest): string[] {
+  const ranges = (headers.accept || "*/*").split(",").map((range) => ({
+    type: range.replace(/;.*/, "").trim().toLowerCase(),
+    weight: Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1),
+  }));
+  const wanted = ranges.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);
+  return wanted.map(({ type }) => type);
+}
+
 export function saysJson(request: FastifyRequest): boolean {
   return mediaTypeOf(request).endsWith("json");
 }

@@ -11,7 +11,7 @@ import * as s from "../../sessions/operations/schemas.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
 import { HttpCaller } from "../caller.js";
-import { bytesOf, mediaTypeOf, parseJson, textOf } from "./bodies.js";
+import { acceptedTypes, bytesOf, mediaTypeOf, parseJson, textOf } from "./bodies.js";
 import { documented, SESSION, sessionOf } from "./route.js";
 
 interface Encoding {
@@ -60,14 +60,10 @@ function encodingOfBody(request: FastifyRequest): Encoding {
 }
 
 /** Where Accept leaves it open, the reply is encoded as the request was. */
-function encodingOfReply({ headers }: FastifyRequest, ofBody: Encoding): Encoding {
-  const ranges = (headers.accept || "*/*").split(",").map((range) => ({
-    type: range.replace(/;.*/, "").trim().toLowerCase(),
-    weight: Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1),
-  }));
-  for (const { type, weight } of ranges.sort((a, b) => b.weight - a.weight)) {
+function encodingOfReply(request: FastifyRequest, ofBody: Encoding): Encoding {
+  for (const type of acceptedTypes(request)) {
     const encoding = type.endsWith("/*") ? ofBody : encodings.find((known) => known.type === type);
-    if (encoding && weight > 0) return encoding;
+    if (encoding) return encoding;
   }
   throw unsupported("Accept", 406);
 }

@@ -21,7 +21,8 @@ function parametersOf(request: FastifyRequest): Record<string, unknown> | undefi
 }
 
 function readCreation(request: FastifyRequest): object {
-  const options = { name: queryOf(request).name, ephemeral: switchOf(request, "ephemeral") };
+  const { name, resource } = queryOf(request);
+  const options = { name, resource, ephemeral: switchOf(request, "ephemeral") };
   const params = parametersOf(request);
   return { ...options, ...(params ? bodyFromJson(params) : { bytes: bytesOf(request) }) };
 }
@@ -49,10 +50,11 @@ export const sessionRoutes: OperationRoute[] = [
     url: "/v1/sessions",
     op: "create",
     status: 201,
-    query: { name: s.text(), ephemeral: s.boolean },
+    query: { name: s.text(), ephemeral: s.boolean, resource: s.text() },
     accepts: {
       "application/json": operations.create.params,
       "application/yaml": s.text("A bare document."),
+      "application/x-be-message": s.text("A flattened archive, or a .rsrc file."),
     },
     read: readCreation,
     write: writeCreated,

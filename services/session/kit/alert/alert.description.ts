@@ -6,6 +6,7 @@ import * as t from "../describe/types.js";
 import { mismatch, type ValueType } from "../describe/value-type.js";
 import { keyNamed } from "../input/keys.js";
 import { BY_INDEX_OR_NAME } from "../scripting/suite.js";
+import { alertArchive } from "./alert.archive.js";
 import type { BAlert } from "./alert.js";
 
 /** A character, the name of a key such as `Escape`, or "" for none. */
@@ -90,6 +91,7 @@ export const properties = {
 export const description = describe<BAlert>({
   name: "BAlert",
   doc: "A modal window with a text and some buttons, any of which closes it.",
+  archive: alertArchive,
   properties,
   methods: {
     go: {

@@ -38,6 +38,8 @@ const PART = { frame: BRect.invalid, resizingMode: V.B_FOLLOW_NONE };
 
 /** The stripe and the icon. */
 class TAlertView extends BView {
+  static readonly archivedAs = "TAlertView";
+
   override draw(_updateRect: BRect): void {
     drawAlertIcon(this, this.bounds(), this.window()?.type() ?? W.B_EMPTY_ALERT);
   }

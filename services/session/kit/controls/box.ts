@@ -25,6 +25,7 @@ import { fontType } from "../view/font-type.js";
 import { flagsProperty } from "../view/view.description.js";
 import { BView, type ViewOptions } from "../view/view.js";
 import { needsLayout } from "../window/window.description.js";
+import { boxArchive } from "./controls.archive.js";
 
 const BORDER_WIDTHS = new Map([
   [V.B_FANCY_BORDER, 3],
@@ -58,6 +59,7 @@ export class BBox extends BView {
   static override readonly description: ClassDescription = describe<BBox>({
     name: "BBox",
     doc: "A labelled border around other views.",
+    archive: boxArchive,
     properties: {
       ...properties,
       flags: flagsProperty(V.B_WILL_DRAW | V.B_FRAME_EVENTS | V.B_NAVIGABLE_JUMP),

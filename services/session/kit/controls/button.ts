@@ -25,6 +25,7 @@ import { flagsProperty } from "../view/view.description.js";
 import type { BWindow } from "../window/window.js";
 import { Clickable } from "./clickable.js";
 import type { ControlOptions } from "./control.js";
+import { buttonArchive } from "./controls.archive.js";
 
 const FORCED_FLAGS = V.B_WILL_DRAW | V.B_FULL_UPDATE_ON_RESIZE;
 const USUAL_WIDTH = 75;
@@ -56,6 +57,7 @@ export class BButton extends Clickable {
   static override readonly description: ClassDescription = describe<BButton>({
     name: "BButton",
     doc: "A labelled control that sends its message when it is clicked.",
+    archive: buttonArchive,
     properties: { ...properties, flags: flagsProperty(FORCED_FLAGS | V.B_NAVIGABLE) },
     methods: { popUp: { doc: "Sends its pop-up message, as its arrow does.", returns: t.status } },
     surface: { role: () => "button" },

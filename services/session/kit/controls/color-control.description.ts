@@ -4,6 +4,7 @@ import { describe, live, property } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import type { ValueType } from "../describe/value-type.js";
 import type { BColorControl } from "./color-control.js";
+import { colorControlArchive } from "./controls.archive.js";
 
 /** As Be packs it: red in the highest byte, and nothing in the lowest. */
 export function packColor(color: ColorLike): number {
@@ -55,6 +56,7 @@ export const properties = {
 export const description = describe<BColorControl>({
   name: "BColorControl",
   doc: "A control that picks a colour, with ramps and a number field for each channel.",
+  archive: colorControlArchive,
   properties,
   surface: { role: () => "group", activePoint: (control) => control.selectorPoint() },
 });

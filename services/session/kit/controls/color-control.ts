@@ -38,6 +38,8 @@ const cellSizeFrom = (size: number): number => clamp(Math.ceil(size), 6, 1000);
 
 /** A number field. It tells its colour control directly, so that only that sends a message. */
 class ChannelField extends BTextControl {
+  static readonly archivedAs = "BTextControl";
+
   override invoke(): Status {
     const control = this.parent();
     if (control instanceof BColorControl) control.readFields();

@@ -19,6 +19,7 @@ import type { ScriptRequest } from "../scripting/request.js";
 import { propertyRow } from "../scripting/suite.js";
 import { flagsProperty } from "../view/view.description.js";
 import { BView, type ViewOptions } from "../view/view.js";
+import { controlArchive } from "./controls.archive.js";
 
 /** A number, though `value: true` is a natural thing to write for a check box. */
 export const controlValue: ValueType<number, number | boolean> = {
@@ -55,6 +56,7 @@ export class BControl extends invoking(BView) {
   static override readonly description: ClassDescription = describe<BControl>({
     name: "BControl",
     doc: "A view that sends a message when a person works it.",
+    archive: controlArchive,
     properties: { ...properties, flags: flagsProperty(B_WILL_DRAW | B_NAVIGABLE) },
     suite: {
       name: "suite/vnd.Be-control",

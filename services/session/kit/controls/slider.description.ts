@@ -5,6 +5,7 @@ import * as t from "../describe/types.js";
 import { B_DARKEN_1_TINT } from "../graphics/colors.js";
 import { shade } from "../look/primitives.js";
 import { flagsProperty } from "../view/view.description.js";
+import { sliderArchive } from "./controls.archive.js";
 import type { BSlider } from "./slider.js";
 
 export const properties = {
@@ -108,6 +109,7 @@ export const properties = {
 export const description = describe<BSlider>({
   name: "BSlider",
   doc: "A control that picks a whole number with a thumb on a bar.",
+  archive: sliderArchive,
   // Its own `value` comes after the limits.
   omit: ["value"],
   properties: {

@@ -4,6 +4,7 @@ import * as t from "../describe/types.js";
 import { mismatch } from "../describe/value-type.js";
 import { palette } from "../look/palette.js";
 import { flagsProperty } from "../view/view.description.js";
+import { statusBarArchive } from "./controls.archive.js";
 import type { BStatusBar } from "./status-bar.js";
 
 export const USUAL_MAX_VALUE = 100;
@@ -79,6 +80,7 @@ const texts = (...names: string[]): Parameter[] =>
 export const description = describe<BStatusBar>({
   name: "BStatusBar",
   doc: "A bar that shows how far some work has come.",
+  archive: statusBarArchive,
   properties: { ...properties, flags: flagsProperty(B_WILL_DRAW | B_FRAME_EVENTS) },
   methods: {
     update: {

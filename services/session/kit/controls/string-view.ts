@@ -15,6 +15,7 @@ import { drawLines, linesSize } from "../look/controls.js";
 import { propertyRow } from "../scripting/suite.js";
 import { flagsProperty } from "../view/view.description.js";
 import { BView, type ViewOptions } from "../view/view.js";
+import { stringViewArchive } from "./controls.archive.js";
 
 const named = t.enumeration(V.alignments);
 
@@ -58,6 +59,7 @@ export class BStringView extends BView {
   static override readonly description: ClassDescription = describe<BStringView>({
     name: "BStringView",
     doc: "Text that a person can only read.",
+    archive: stringViewArchive,
     properties: { ...properties, flags: flagsProperty(V.B_WILL_DRAW | V.B_FULL_UPDATE_ON_RESIZE) },
     suite: {
       name: "suite/vnd.Be-string-view",

@@ -11,11 +11,24 @@ export type DocumentNode = Readonly<Record<string, unknown>> & { readonly class?
 export const MAX_NESTING = 100;
 
 const classes = new Map<string, KitClass>();
+const kitClasses = new Set<KitClass>();
 let depth = 0;
 
 /** Lets documents and scripts name a class. */
 export function registerClass(type: KitClass): void {
   classes.set(type.description.name, type);
+}
+
+/** For the kit's own classes, which every reader of an export has. */
+export function registerKitClass(type: KitClass): void {
+  registerClass(type);
+  kitClasses.add(type);
+}
+
+/** The class itself, or for an application's or a private one, its nearest base in the kit. */
+export function kitClassOf(type: KitClass): KitClass {
+  const base = Object.getPrototypeOf(type) as KitClass;
+  return kitClasses.has(type) || !("description" in base) ? type : kitClassOf(base);
 }
 
 export function registeredClasses(): ReadonlyMap<string, KitClass> {
@@ -57,7 +70,11 @@ export function build(node: unknown, bases: readonly string[], implied?: string)
   if (depth >= MAX_NESTING)
     throw new ValueError(`Objects nest deeper than the limit of ${MAX_NESTING}.`);
   const { class: name = implied, ...options } = node;
-  const type = classNamed(name, bases);
+  return buildAs(classNamed(name, bases), options);
+}
+
+/** Makes an object of this class from the other keys of its node. */
+export function buildAs(type: KitClass, options: Readonly<Record<string, unknown>>): BArchivable {
   const { chain, documentKeys } = classInfo(type);
   refuseUnknownKeys(options, documentKeys, type.description.name);
   depth++;

@@ -6,6 +6,8 @@ export interface KitClass {
   readonly prototype: BArchivable;
   readonly name: string;
   readonly description: ClassDescription;
+  /** For a private part of the kit: the name that Haiku's archives give it. */
+  readonly archivedAs?: string;
 }
 
 /** A class's description merged with its bases'. */
@@ -60,6 +62,15 @@ export function classInfo(type: object): ClassInfo {
 
 export function classOf(object: object): ClassInfo {
   return classInfo(object.constructor);
+}
+
+export function typeOf(object: BArchivable): KitClass {
+  return object.constructor as unknown as KitClass;
+}
+
+/** The name in its own description, or else the one in its source. */
+export function ownName(type: KitClass): string {
+  return Object.hasOwn(type, "description") ? type.description.name : type.name;
 }
 
 export function inherits({ chain }: ClassInfo, className: string): boolean {

@@ -9,6 +9,7 @@ import { BY_INDEX_OR_NAME, type SuiteRow } from "../scripting/suite.js";
 import { fontType } from "../view/font-type.js";
 import { itemFrom, itemType } from "./item-type.js";
 import type { BListItem } from "./list-item.js";
+import { listItemArchive } from "./list.archive.js";
 import type { BOutlineListView } from "./outline-list-view.js";
 
 const MAX_LEVEL = 1000;
@@ -101,6 +102,7 @@ const owner = { name: "owner", type: t.reference("BView") };
 export const description = describe<BListItem>({
   name: "BListItem",
   doc: "One row of a list. A subclass draws it.",
+  archive: listItemArchive,
   abstract: true,
   properties,
   rows: subitemRows,

@@ -15,6 +15,7 @@ import { type ItemLike, itemType } from "./item-type.js";
 import type { BListItem } from "./list-item.js";
 import type { BListView } from "./list-view.js";
 import { itemRows, listViewSuite } from "./list-view.suite.js";
+import { listViewArchive } from "./list.archive.js";
 
 type Items = readonly BListItem[];
 type ItemsProperty = Property<BListView, Items, readonly ItemLike[], "document", Items>;
@@ -54,6 +55,7 @@ const indexes = (...names: string[]): Parameter[] => names.map((name) => ({ name
 export const description = describe<BListView>({
   name: "BListView",
   doc: "A list of rows that a person can select and invoke.",
+  archive: listViewArchive,
   properties: {
     ...properties,
     flags: flagsProperty(V.B_WILL_DRAW | V.B_FRAME_EVENTS | V.B_NAVIGABLE | V.B_SCROLL_VIEW_AWARE),

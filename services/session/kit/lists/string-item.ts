@@ -1,4 +1,5 @@
 import type { BRect } from "../../../../proto/geometry.js";
+import { field } from "../archive/field.js";
 import {
   type ClassDescription,
   describe,
@@ -28,6 +29,7 @@ export class BStringItem extends BListItem {
   static override readonly description: ClassDescription = describe<BStringItem>({
     name: "BStringItem",
     doc: "A row that shows one line of text. In a list's `items`, a plain string stands for one.",
+    archive: [field("_label", "text", { always: true })],
     properties,
     surface: { label: (item) => item.text() },
   });

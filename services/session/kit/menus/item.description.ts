@@ -4,6 +4,7 @@ import * as t from "../describe/types.js";
 import { mismatch, type ValueType } from "../describe/value-type.js";
 import { valueRow } from "../scripting/suite.js";
 import type { BMenuItem } from "./item.js";
+import { itemArchive } from "./menu.archive.js";
 import type { BMenu } from "./menu.js";
 import { executeItem, itemSuite } from "./menu.suite.js";
 import { revealItem } from "./reveal.js";
@@ -88,6 +89,7 @@ function roleOf(item: BMenuItem): string {
 export const description = describe<BMenuItem>({
   name: "BMenuItem",
   doc: "One entry of a menu: it sends a message, or opens a submenu.",
+  archive: itemArchive,
   properties,
   hooks: {
     getContentSize: { doc: "The room that its content needs.", returns: t.size },

@@ -1,6 +1,7 @@
 import * as V from "../../../../proto/constants/views.js";
 import * as W from "../../../../proto/constants/widgets.js";
 import type { BRect } from "../../../../proto/geometry.js";
+import { field } from "../archive/field.js";
 import {
   type ClassDescription,
   describe,
@@ -31,6 +32,7 @@ export class BMenuBar extends BMenu implements KeyMenuBar {
   static override readonly description: ClassDescription = describe<BMenuBar>({
     name: "BMenuBar",
     doc: "A row of menus in a window.",
+    archive: [field("_border", "border")],
     properties: {
       layout: menuLayoutProperty(W.B_ITEMS_IN_ROW),
       itemMargins: marginsProperty(BAR_MARGINS),

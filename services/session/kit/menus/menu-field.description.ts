@@ -14,6 +14,7 @@ import { checkReachable } from "../input/reach.js";
 import type { ScriptRequest } from "../scripting/request.js";
 import { flagsProperty } from "../view/view.description.js";
 import type { BMenuField } from "./menu-field.js";
+import { menuFieldArchive } from "./menu.archive.js";
 import type { BMenu } from "./menu.js";
 import { appendRow, itemRows, submenuRows } from "./menu.suite.js";
 
@@ -87,6 +88,7 @@ function markByValue(field: BMenuField, request: ScriptRequest): void {
 export const description = describe<BMenuField>({
   name: "BMenuField",
   doc: "A labelled pop-up menu.",
+  archive: menuFieldArchive,
   properties: { ...properties, flags: flagsProperty(B_WILL_DRAW | B_NAVIGABLE) },
   rows: [
     {

@@ -10,6 +10,7 @@ import { insets } from "../layout/layout.js";
 import type { Insets } from "../layout/sizes.js";
 import { ITEM_MARGINS } from "../look/menu.js";
 import { flagsProperty, resizingModeProperty } from "../view/view.description.js";
+import { menuArchive } from "./menu.archive.js";
 import type { BMenu } from "./menu.js";
 import { entryType, menuExtensionRows, menuSuite } from "./menu.suite.js";
 import { revealMenu } from "./reveal.js";
@@ -108,6 +109,7 @@ export const properties = {
 export const description = describe<BMenu>({
   name: "BMenu",
   doc: "A list of items to choose from.",
+  archive: menuArchive,
   properties: {
     ...properties,
     flags: flagsProperty(B_WILL_DRAW),

@@ -4,6 +4,7 @@ import * as t from "../describe/types.js";
 import { flagsProperty, floats, resizingModeProperty } from "../view/view.description.js";
 import type { BView } from "../view/view.js";
 import type { BScrollBar } from "./scroll-bar.js";
+import { scrollBarArchive } from "./scrolling.archive.js";
 
 export const FOLLOW_RIGHT_EDGE = V.B_FOLLOW_TOP_BOTTOM | V.B_FOLLOW_RIGHT;
 export const FOLLOW_BOTTOM_EDGE = V.B_FOLLOW_LEFT_RIGHT | V.B_FOLLOW_BOTTOM;
@@ -67,6 +68,7 @@ export const properties = {
 export const description = describe<BScrollBar>({
   name: "BScrollBar",
   doc: "A bar that scrolls another view.",
+  archive: scrollBarArchive,
   properties: {
     ...properties,
     resizingMode: resizingModeProperty(FOLLOW_RIGHT_EDGE),

@@ -3,6 +3,7 @@ import { describe, live, property } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import type { BView } from "../view/view.js";
 import type { BScrollView } from "./scroll-view.js";
+import { scrollViewArchive } from "./scrolling.archive.js";
 
 const barProperty = (orientation: number, doc: string) =>
   property(t.bool, {
@@ -37,6 +38,7 @@ export const properties = {
 export const description = describe<BScrollView>({
   name: "BScrollView",
   doc: "Puts scroll bars and a border around a view. Scripts for that view's properties reach it.",
+  archive: scrollViewArchive,
   properties,
   omit: ["layout", "scrollOffset"],
   surface: { keyView: (view) => view.target() ?? view },

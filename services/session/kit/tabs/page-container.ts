@@ -6,6 +6,8 @@ import { BView } from "../view/view.js";
 
 /** The part of a tab view in which its pages show. */
 export class PageContainer extends BView {
+  static readonly archivedAs = "BView";
+
   #pages: readonly BView[] = [];
 
   constructor() {

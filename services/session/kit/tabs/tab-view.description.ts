@@ -14,6 +14,7 @@ import { flagsProperty, resizingModeProperty } from "../view/view.description.js
 import type { BView } from "../view/view.js";
 import { tabSides } from "./tab-strip.js";
 import type { BTabView } from "./tab-view.js";
+import { tabViewArchive } from "./tab.archive.js";
 import { BTab } from "./tab.js";
 
 const node = t.object<BTab, BView>("BTab", {
@@ -102,6 +103,7 @@ const index = { name: "index", type: t.int32 };
 export const description = describe<BTabView>({
   name: "BTabView",
   doc: "Shows one of several pages, and a tab for each.",
+  archive: tabViewArchive,
   properties: {
     ...properties,
     resizingMode: resizingModeProperty(V.B_FOLLOW_ALL),

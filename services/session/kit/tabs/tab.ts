@@ -18,6 +18,7 @@ import { drawTabLabel, drawTabShape } from "../look/tabs.js";
 import type { BView } from "../view/view.js";
 import { tabSides } from "./tab-strip.js";
 import type { BTabView } from "./tab-view.js";
+import { tabArchive } from "./tab.archive.js";
 
 const properties = {
   label: property(t.nullable(t.string), {
@@ -54,6 +55,7 @@ const drawn = [
 const description = describe<BTab>({
   name: "BTab",
   doc: "One tab of a tab view, and the page that it shows.",
+  archive: tabArchive,
   properties,
   hooks: {
     drawTab: { doc: "Draws its shape, and then calls `drawLabel()`.", params: drawn },

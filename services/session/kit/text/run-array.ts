@@ -33,13 +33,13 @@ const viewOf = (bytes: Uint8Array): DataView =>
 const runAt = (bytes: Uint8Array, index: number): Uint8Array =>
   bytes.subarray(HEADER_SIZE + index * RUN_SIZE, HEADER_SIZE + (index + 1) * RUN_SIZE);
 
-function styleOf(face: number): string {
+export function styleOf(face: number): string {
   const words = [face & B_BOLD_FACE && "Bold", face & B_ITALIC_FACE && "Italic"];
   return words.filter(Boolean).join(" ") || "Regular";
 }
 
 /** Older systems leave the face empty, and give only the style's name. */
-function faceOf(style: string): number {
+export function faceOf(style: string): number {
   const bold = /bold/i.test(style) ? B_BOLD_FACE : 0;
   return bold | (/italic|oblique/i.test(style) ? B_ITALIC_FACE : 0) || B_REGULAR_FACE;
 }

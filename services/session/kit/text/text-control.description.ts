@@ -7,6 +7,7 @@ import { flagsProperty } from "../view/view.description.js";
 import type { BTextControl } from "./text-control.js";
 import { contentProperties, textAlignment } from "./text-view.description.js";
 import { readableText, textData } from "./text-view.suite.js";
+import { textControlArchive } from "./text.archive.js";
 
 export const properties = {
   ...contentProperties((control: BTextControl) => control.textView()),
@@ -52,6 +53,7 @@ const controlSuite = BControl.description.suite as Suite;
 export const description = describe<BTextControl>({
   name: "BTextControl",
   doc: "A labelled field for one line of text. Enter or leaving it sends its message, if the text changed.",
+  archive: textControlArchive,
   properties: { flags: flagsProperty(B_WILL_DRAW | B_FRAME_EVENTS), ...properties },
   omit: ["value"],
   rows: [

@@ -13,6 +13,8 @@ const oneLine = (text: string): string => text.replace(/[\r\n]/g, " ");
 
 /** The private text view of a text control: one line, whose changes the control hears of. */
 export class TextInput extends BTextView {
+  static readonly archivedAs = "BPrivate::_BTextInput_";
+
   readonly #control: BTextControl;
   /** The text when the focus arrived or the control last sent its message. Null is unlike any. */
   #settled: string | null;

@@ -8,6 +8,7 @@ import { valueRow } from "../scripting/suite.js";
 import { flagsProperty } from "../view/view.description.js";
 import { rangeType, textViewSuite } from "./text-view.suite.js";
 import type { BTextView } from "./text-view.js";
+import { textViewArchive } from "./text.archive.js";
 
 const { B_ALIGN_LEFT, B_ALIGN_RIGHT, B_ALIGN_CENTER } = V;
 export const textAlignment = t.enumeration({ B_ALIGN_LEFT, B_ALIGN_RIGHT, B_ALIGN_CENTER });
@@ -150,6 +151,7 @@ function roleOf(view: BTextView): string | undefined {
 export const description = describe<BTextView>({
   name: "BTextView",
   doc: "Plain text that a person can read, select and edit. Offsets count UTF-8 bytes.",
+  archive: textViewArchive,
   properties: { flags: flagsProperty(TEXT_VIEW_FLAGS), ...properties },
   rows: [
     valueRow("TextRect", t.rect, {

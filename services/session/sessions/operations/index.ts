@@ -2,6 +2,7 @@
 import type { ServerOperations, SessionOperations } from "../../../../proto/protocol.js";
 import { clock } from "./clock.js";
 import { count } from "./count.js";
+import { archive, document } from "./exports.js";
 import { fork } from "./fork.js";
 import { input } from "./input.js";
 import { apps, close, create, describe, list } from "./lifetime.js";
@@ -21,6 +22,8 @@ const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } 
   describe,
   close,
   fork,
+  archive,
+  document,
   hey,
   script,
   send,

@@ -40,6 +40,8 @@ export const create: Operation<"create", ServerContext> = {
     ephemeral: s.boolean,
     document: { type: ["object", "string"], description: "A document, or its JSON or YAML text." },
     app: s.text("The name of a hosted application."),
+    archive: s.bytes("A flattened Be archive, or a .rsrc file."),
+    resource: { type: ["string", "integer"], description: "In a .rsrc file, a name or an id." },
     bytes: s.bytes("A file's content, in whatever encoding it was saved."),
     fileName: s.text("The file that the source came from, as a name for the session."),
   }),

@@ -1,0 +1,55 @@
+// The fields of handlers, loopers and the application.
+import { B_INT32_TYPE } from "../../../../proto/constants/types.js";
+import {
+  type ArchiveField,
+  constant,
+  field,
+  ignored,
+  nested,
+  OWN_PREFIX,
+} from "../archive/field.js";
+import { classOf, isInstance } from "../describe/class-info.js";
+import type { BApplication } from "./application.js";
+import type { BHandler } from "./handler.js";
+import type { BLooper } from "./looper.js";
+
+const PORT_CAPACITY = 200;
+const NORMAL_PRIORITY = 10;
+const WINDOWS_FIELD = `${OWN_PREFIX}windows`;
+/** What a whole session's archive holds of a document's `state`. */
+export const STATE_FIELD = `${OWN_PREFIX}state`;
+
+/** A window and the application have a name too, though it is no key of theirs. */
+export const handlerArchive: ArchiveField<BHandler>[] = [
+  {
+    write(handler, out) {
+      const name = handler.name();
+      if (name !== null) out.message.addString("_name", name);
+    },
+    read: (input) => input.set("name", input.text("_name")),
+  },
+];
+
+export const looperArchive: ArchiveField<BLooper>[] = [
+  constant("_port_cap", B_INT32_TYPE, PORT_CAPACITY),
+  {
+    ...ignored("_prio"),
+    write(looper, out) {
+      // On Haiku, an alert has no thread until it is asked.
+      if (!isInstance(looper, "BAlert")) out.addInts("_prio", NORMAL_PRIORITY);
+    },
+  },
+];
+
+export const applicationArchive: ArchiveField<BApplication>[] = [
+  field("mime_sig", "signature", { always: true }),
+  field("_pulse", "pulseRate", { always: true }),
+  {
+    ...nested(WINDOWS_FIELD, "windows"),
+    write(app, out) {
+      const lasting = app.windows().filter((window) => !classOf(window).transient);
+      out.nest(WINDOWS_FIELD, lasting);
+    },
+  },
+  ignored(STATE_FIELD),
+];

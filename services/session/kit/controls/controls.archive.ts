@@ -1,0 +1,88 @@
+// The fields of the controls, and of the boxes, bars and captions that go with them.
+import { B_INT16_TYPE, B_BOOL_TYPE } from "../../../../proto/constants/types.js";
+import { B_TOGGLE_BEHAVIOR } from "../../../../proto/constants/widgets.js";
+import { barColor } from "../archive/colors.js";
+import { type ArchiveField, constant, field } from "../archive/field.js";
+import type { BBox } from "./box.js";
+
+const always = { always: true };
+const short = { always: true, type: B_INT16_TYPE };
+
+export const controlArchive: ArchiveField[] = [
+  field("_msg", "message"),
+  field("_label", "label"),
+  field("_val", "value"),
+  field("_disable", "enabled", { invert: true }),
+];
+
+const B_TWO_STATE_BUTTON = 1;
+
+/** A button stands in for a BPictureButton, without the pictures. */
+const pictures: ArchiveField = {
+  read(input) {
+    input.ignore("_e_on", "_e_off", "_d_on", "_d_off");
+    if (input.number("_behave") === B_TWO_STATE_BUTTON) input.set("behavior", B_TOGGLE_BEHAVIOR);
+  },
+};
+
+export const buttonArchive: ArchiveField[] = [field("_default", "default"), pictures];
+
+export const sliderArchive: ArchiveField[] = [
+  field("_mod_msg", "modificationMessage"),
+  field("_sdelay", "snoozeAmount", always),
+  barColor("_bcolor", "barColor", always),
+  barColor("_fcolor", "fillColor"),
+  field("_minlbl", "minLimitLabel"),
+  field("_maxlbl", "maxLimitLabel"),
+  field("_min", "min", always),
+  field("_max", "max", always),
+  field("_incrementvalue", "keyIncrementValue", always),
+  field("_hashcount", "hashMarkCount", always),
+  field("_hashloc", "hashMarks", short),
+  field("_sstyle", "style", short),
+  field("_orient", "orientation", always),
+  field("_bthickness", "barThickness", always),
+];
+
+export const colorControlArchive: ArchiveField[] = [
+  field("_layout", "cells", always),
+  field("_csize", "cellSize", always),
+  constant("_use_off", B_BOOL_TYPE, false),
+  {
+    read(input) {
+      const value = input.number("_val") ?? 0;
+      input.set("color", [value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff]);
+      for (const name of ["_red", "_green", "_blue"]) input.takePart(name);
+    },
+  },
+];
+
+const labelView: ArchiveField<BBox> = {
+  write: (box, out) => out.addFlag("_lblview", box.labelView() !== null),
+  read(input) {
+    if (input.flag("_lblview")) input.set("labelView", input.takeView()?.node("BView"));
+  },
+};
+
+export const boxArchive: ArchiveField<BBox>[] = [
+  field("_label", "label"),
+  labelView,
+  field("_style", "border"),
+];
+
+export const stringViewArchive: ArchiveField[] = [
+  field("_text", "text"),
+  field("_truncation", "truncation"),
+  field("_align", "alignment", always),
+];
+
+export const statusBarArchive: ArchiveField[] = [
+  field("_high", "barHeight"),
+  barColor("_bcolor", "barColor"),
+  field("_val", "value"),
+  field("_max", "maxValue"),
+  field("_text", "text"),
+  field("_ttext", "trailingText"),
+  field("_label", "label"),
+  field("_tlabel", "trailingLabel"),
+];

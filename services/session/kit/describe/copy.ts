@@ -1,0 +1,135 @@
+// An export is opened on a desktop of its own and held against the session that it came from. What
+// differs is what the export still has to say, so no class need list what its constructor works out.
+import type { Json, JsonObject } from "../../../../proto/json.js";
+import type { TreeNode } from "../../../../proto/tree.js";
+import type { BArchivable } from "../app/archivable.js";
+import { Desktop } from "../desktop/desktop.js";
+import { treeOf } from "../desktop/tree.js";
+import { buildApplication } from "../document.js";
+import { heldBy, keptOf, partsOf } from "../state/snapshot.js";
+import { BView } from "../view/view.js";
+import { kitClassOf } from "./build.js";
+import { classOf, typeOf } from "./class-info.js";
+import type { Property } from "./description.js";
+import { applySettings, holds, mapReferences, MOST_ROUNDS, type Setting } from "./live-state.js";
+import { innermost } from "./value-type.js";
+
+/** What an export holds of the objects in an owning property: an open menu's window is left out. */
+export function exportedIn(object: BArchivable, property: Property): BArchivable[] {
+  return heldBy(object, property).filter((each) => !classOf(each).transient);
+}
+
+export class Copy {
+  readonly #desktop: Desktop;
+  /** The copy's object for each of the session's, owners first. */
+  readonly #twins = new Map<BArchivable, BArchivable>();
+  /** Its values that are meant to differ from the session's. */
+  readonly #standIns: Setting[] = [];
+
+  constructor(original: Desktop, document: object) {
+    const { name, limits } = original;
+    this.#desktop = new Desktop({ name, limits, wake: () => undefined });
+    this.#desktop.launch(() => buildApplication(document));
+    this.#desktop.handleEvent();
+    this.#pair(original.app(), this.#desktop.app());
+  }
+
+  #pair(original: BArchivable, twin: BArchivable): void {
+    this.#twins.set(original, twin);
+    if (original instanceof BView && twin instanceof BView)
+      this.#standIns.push(...sizeHints(original, twin));
+    const groups = classOf(twin)
+      .owned.filter(([, { scope }]) => scope === "document")
+      .map(([, property]) => [exportedIn(original, property), heldBy(twin, property)] as const);
+    for (const [originals, twins] of [...groups, [partsOf(original), partsOf(twin)] as const]) {
+      twins.forEach((each, index) => {
+        const other = originals[index];
+        if (other && (originals.length === twins.length || typeOf(other) === typeOf(each)))
+          this.#pair(other, each);
+      });
+    }
+  }
+
+  /** The keys of each of the session's objects whose values the copy does not have. */
+  *differingKeys(): Generator<[BArchivable, string]> {
+    for (const [original, twin] of this.#twins) {
+      for (const { key } of this.#differences(original, twin)) yield [original, key];
+    }
+  }
+
+  #differences(original: BArchivable, twin: BArchivable): Setting[] {
+    const properties = keptOf(twin);
+    // The selection in a secret text would tell of its length.
+    const isGuarded = properties.some(([, { secret }]) => secret?.(original));
+    return properties.flatMap(([key, property]) => {
+      const isWithheld = property.secret?.(original) || (isGuarded && property.scope === "live");
+      const found = isWithheld ? undefined : property.get?.(original);
+      if (found === undefined || (found === property.get?.(twin) && !isReference(property)))
+        return [];
+      const setting = { object: twin, key, property, value: this.#translate(property, found) };
+      return holds(setting) ? [] : setting;
+    });
+  }
+
+  /** The value, sharing nothing with the session. */
+  #translate(property: Property, value: unknown): unknown {
+    if (!isReference(property)) return property.type.parse(property.type.toJson(value));
+    const twins = mapReferences(property, value, (each: BArchivable) => this.#twins.get(each));
+    return Array.isArray(twins) ? twins.filter(Boolean) : (twins ?? null);
+  }
+
+  /** Brings the copy to the session's state, and returns that as a document's `state`. */
+  missingState(): JsonObject[] {
+    const settings = [...this.#standIns];
+    const known = new Set(settings.map(placeOf));
+    const isNew = (each: Setting): boolean => !!each.property.set && !known.has(placeOf(each));
+    this.#desktop.run(() => {
+      for (let round = 0; round < MOST_ROUNDS; round++) {
+        applySettings(this.#desktop, settings);
+        const more = [...this.#twins].flatMap((pair) => this.#differences(...pair)).filter(isNew);
+        if (more.length === 0) return;
+        for (const each of more) known.add(placeOf(each));
+        for (const each of more) settings.push(each);
+      }
+      applySettings(this.#desktop, settings);
+    });
+    return this.#entriesOf(settings.filter(holds));
+  }
+
+  #entriesOf(settings: readonly Setting[]): JsonObject[] {
+    if (settings.length === 0) return [];
+    const specifiers = new Map(specifiersIn(treeOf(this.#desktop)));
+    const wordsFor = (object: BArchivable): string => specifiers.get(object.id()) ?? "";
+    const entries = new Map<BArchivable, JsonObject>();
+    for (const { object, key, property, value } of settings) {
+      const entry = entries.get(object) ?? (object.owner() ? { of: wordsFor(object) } : {});
+      entry[key] = isReference(property)
+        ? (mapReferences(property, value, wordsFor) as Json)
+        : property.type.toJson(value);
+      entries.set(object, entry);
+    }
+    return [...this.#twins.values()].map((twin) => entries.get(twin)).filter((entry) => !!entry);
+  }
+}
+
+const isReference = ({ type }: Property): boolean => innermost(type).kind === "reference";
+const placeOf = ({ object, key }: Setting): string => `${object.id()} ${key}`;
+
+function* specifiersIn(node: TreeNode): Generator<[number, string]> {
+  yield [node.id, node.specifier];
+  for (const child of node.children) yield* specifiersIn(child);
+}
+
+/** An application's view may work out its own sizes. The kit's class must be told them. */
+function sizeHints(original: BView, twin: BView): Setting[] {
+  const kit = kitClassOf(typeOf(original)).prototype as BView;
+  const sizesItself =
+    original.getPreferredSize !== kit.getPreferredSize ||
+    original.layoutLimits !== kit.layoutLimits;
+  if (!sizesItself || !original.liesInLayout()) return [];
+  const { min, max } = original.sizeLimits();
+  const hints = { minSize: min, maxSize: max, preferredSize: original.preferredSize() };
+  return Object.entries(hints).map(([key, value]) => {
+    return { object: twin, key, property: classOf(twin).properties.get(key) as Property, value };
+  });
+}
