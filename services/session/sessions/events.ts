@@ -15,9 +15,10 @@ export class EventLog {
   /** Where the session is stored: what listeners may not hear until it is committed. */
   #held: { events: SessionEvent[]; onEmit: () => void } | undefined;
 
-  /** A session that has been loaded goes on from its last number, without its history. */
-  constructor(last = 0) {
-    this.#history = new Backlog(limits.history, last);
+  /** A session that has been loaded goes on from its last number, and the events that led up to that. */
+  constructor(last = 0, recent: readonly SessionEvent[] = []) {
+    this.#history = new Backlog(limits.history, last - recent.length);
+    for (const event of recent) this.#history.push(event, roughBytes(event));
     this.#beforeLatestSending = last;
   }
 

@@ -9,6 +9,7 @@ import {
 import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
 import { restore } from "../kit/host.js";
+import type { EventLog } from "./events.js";
 import { limits } from "./limits.js";
 import type { Storage } from "./persistence/storage.js";
 import { ProblemError } from "./problem.js";
@@ -104,9 +105,9 @@ export class Registry {
   }
 
   /** Launches a session under an identity, new or stored. A failure leaves nothing behind. */
-  start(identity: Identity, source: Source, lastEvent = 0): Session {
+  start(identity: Identity, source: Source, events?: EventLog): Session {
     if (this.#closed) throw shuttingDown();
-    const session = new Session(identity, this.#log, lastEvent);
+    const session = new Session(identity, this.#log, events);
     try {
       session.launch(source.build);
     } catch (error) {

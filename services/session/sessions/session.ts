@@ -66,9 +66,9 @@ export class Session {
   /** Whether the desktop has asked for a drain that it has not had. */
   #woken = false;
 
-  constructor(identity: Identity, log: Logger, lastEvent = 0) {
+  constructor(identity: Identity, log: Logger, events = new EventLog()) {
     this.identity = identity;
-    this.events = new EventLog(lastEvent);
+    this.events = events;
     this.#log = log;
     this.desktop = new Desktop({ name: identity.name, timers, wake: () => this.wake() });
   }

@@ -7,6 +7,7 @@ import { messageOf, ProblemError } from "../problem.js";
 import type { EndReason, Session } from "../session.js";
 import type { Committable, Committer } from "./committer.js";
 import { commitFailure, interrupted, isInterruption } from "./failures.js";
+import { StoredHistory } from "./history.js";
 import {
   addDelta,
   descriptionOf,
@@ -60,6 +61,8 @@ export class Keeper implements Committable {
   readonly #log: Logger;
   readonly #onDone: () => void;
   readonly #journal: Journal;
+  readonly #history: StoredHistory;
+  #lastStoredEvent: number;
   /** Until the first outcome. */
   #loaded: Loaded | undefined;
   /** From the first outcome on. */
@@ -82,6 +85,8 @@ export class Keeper implements Committable {
     this.#loaded = loaded;
     this.#isInStore = loaded !== undefined;
     this.#journal = new Journal(session.desktop);
+    this.#history = new StoredHistory(loaded?.head);
+    this.#lastStoredEvent = session.events.last;
     session.events.hold(() => this.#header && this.#commitSoon());
   }
 
@@ -154,6 +159,9 @@ export class Keeper implements Committable {
 
     const records = this.#staged;
     this.#staged = new Map();
+    // The events of a session's creation would double its first commit, and the tree says the same.
+    if (this.#isInStore) this.#history.add(session.events.after(this.#lastStoredEvent), records);
+    this.#lastStoredEvent = commit.lastEvent;
     records.set(HEAD, seal(this.#head(this.#header)));
     session.receipts?.writeTo(records);
     return { ...write, records, description: this.#isInStore ? undefined : descriptionOf(session) };
@@ -173,9 +181,11 @@ export class Keeper implements Committable {
   }
 
   #head({ root, lastId, paused }: SnapshotHeader): Head {
-    const { desktop, events, receipts } = this.#session;
-    const forgottenAt = receipts?.forgottenAt ?? 0;
-    return { root, lastId, paused, time: desktop.clock.now(), lastEvent: events.last, forgottenAt };
+    const { desktop, receipts } = this.#session;
+    const { events, chunks } = this.#history;
+    const time = desktop.clock.now();
+    const [lastEvent, forgottenAt] = [this.#lastStoredEvent, receipts?.forgottenAt ?? 0];
+    return { root, lastId, paused, time, lastEvent, forgottenAt, chunks, events };
   }
 
   #commitSoon(): void {

@@ -7,6 +7,7 @@ import { messageOf, ProblemError } from "../problem.js";
 import { firstTurn, type Registry } from "../registry.js";
 import type { Identity, Session } from "../session.js";
 import { snapshotSource } from "../sources.js";
+import { eventLogOf } from "./history.js";
 import { Receipts } from "./receipts.js";
 import { decode, type Loaded, summaryOf } from "./records.js";
 
@@ -60,10 +61,9 @@ export class Loader {
 
     const lease = await store.acquire(entry.id);
     if (!lease) return undefined;
-    const loaded = decode(await store.read(entry.id));
-    const receipts = new Receipts(loaded);
+    const records = await store.read(entry.id);
     try {
-      return await this.#revive(identity, App, lease, loaded, receipts);
+      return await this.#revive(identity, App, lease, decode(records));
     } catch (error) {
       await this.#options.left(entry.id);
       if (isDamage(error) || ProblemError.from(error).problem.status === 503) throw error;
@@ -78,11 +78,11 @@ export class Loader {
     App: AppClass | undefined,
     lease: Lease,
     loaded: Loaded,
-    receipts: Receipts,
   ): Promise<Session> {
     const { registry, log, keep } = this.#options;
     const source = snapshotSource(identity, loaded.snapshot, App);
-    const session = registry.start(identity, source, loaded.head.lastEvent);
+    const receipts = new Receipts(loaded);
+    const session = registry.start(identity, source, eventLogOf(loaded));
     session.receipts = receipts;
     keep(session, lease, loaded);
     for (const warning of await firstTurn(session, source)) {

@@ -16,12 +16,16 @@ import type { Identity, Session, Summary } from "../session.js";
 /** Texts by key. Undefined deletes one. */
 export type Records = Map<string, string | undefined>;
 
+export const EVENTS = "events:";
 export const RECEIPT = "receipt:";
 const STATE = "state:";
 const STRUCTURE = "structure:";
 
 export interface Head extends SnapshotHeader {
   readonly lastEvent: number;
+  /** The latest events, and how many records of earlier ones have been written. */
+  readonly events: readonly object[];
+  readonly chunks: number;
   /** See `Receipts.forgottenAt`. */
   readonly forgottenAt: number;
 }

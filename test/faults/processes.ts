@@ -1,0 +1,67 @@
+// Servers as real processes, from the build in dist/, and a front that spreads connections over them.
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+import { stop, untilPrinted } from "../support/redis.js";
+
+const BEHEST = path.resolve(import.meta.dirname, "../../bin/behest.js");
+
+export class ServerProcess {
+  url = "";
+  readonly #words: string[];
+  #child: ChildProcess | undefined;
+
+  constructor(...flags: string[]) {
+    this.#words = [process.execPath, BEHEST, "serve", "--port", "0", ...flags];
+    onTestFinished(async () => void (await this.stop("SIGKILL")));
+  }
+
+  /** Each start takes a new port. `prelude` is a shell command to run first, such as a ulimit. */
+  async start(prelude = "true"): Promise<this> {
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(([key]) => !key.startsWith("BEHEST_")),
+    );
+    this.#child = spawn("sh", ["-c", `${prelude}; exec "$@"`, "sh", ...this.#words], { env });
+    this.url = await untilPrinted(this.#child, /(?<=serving at )\S+(?=\n)/);
+    return this;
+  }
+
+  signal(signal: NodeJS.Signals): void {
+    this.#child?.kill(signal);
+  }
+
+  /** Resolves to the exit code. */
+  async stop(signal: NodeJS.Signals): Promise<number | null | undefined> {
+    this.url = "";
+    if (this.#child) await stop(this.#child, signal);
+    return this.#child?.exitCode;
+  }
+}
+
+/** Gives each connection to the next of the servers that are up, and resolves to its own URL. */
+export async function startFront(servers: readonly ServerProcess[]): Promise<string> {
+  const sockets = new Set<Socket>();
+  let turn = 0;
+  const front = createServer((near) => {
+    const up = servers.filter(({ url }) => url);
+    const url = up[turn++ % up.length]?.url;
+    if (!url) return void near.destroy();
+    const far = connect(Number(new URL(url).port), "127.0.0.1");
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ] as const) {
+      sockets.add(from.setNoDelay());
+      from.pipe(to);
+      from.on("error", () => to.destroy()).on("close", () => sockets.delete(from));
+    }
+  });
+  await once(front.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => {
+    front.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return `http://127.0.0.1:${(front.address() as AddressInfo).port}`;
+}
