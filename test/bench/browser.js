@@ -1,0 +1,53 @@
+// The peer that Behest is held against: Playwright with Chromium, on the same form.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright-core";
+import { formHtml } from "./form.js";
+
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+function findChromium() {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const files = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
+  const found = files.find(existsSync);
+  if (found) return found;
+  throw new Error("The benchmark needs Chromium on PATH. On Debian: sudo apt install chromium");
+}
+
+export async function withBrowser(work) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const openForm = async () => {
+    const context = await browser.newContext({ viewport: { width: 640, height: 480 } });
+    const page = await context.newPage();
+    await page.setContent(formHtml);
+    return page;
+  };
+  try {
+    return await work({ openForm, memory: () => memoryOf(browser), version: browser.version() });
+  } finally {
+    await browser.close();
+  }
+}
+
+/** The browser's processes together, with shared pages counted once. Only Linux can tell. */
+async function memoryOf(browser) {
+  if (!existsSync("/proc/self/smaps_rollup")) return NaN;
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const running = new Set(readdirSync("/proc"));
+  const sizes = processInfo
+    .filter(({ id }) => running.has(String(id)))
+    .map(({ id }) =>
+      Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))?.[1] ?? 0),
+    );
+  return sizes.reduce((sum, kibibytes) => sum + kibibytes * 1024, 0);
+}
