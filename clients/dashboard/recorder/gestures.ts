@@ -27,20 +27,23 @@ export interface Gesture {
 }
 
 /** The tree does not hold a window's decoration, so its size is taken generously. */
-const DECOR = { border: 5, tab: 22, buttons: 76, perLetter: 7, closeBox: 22 };
+const DECOR = { border: 5, tab: 22, buttons: 76, perLetter: 7, closeBox: 22, knob: 14 };
 
 const of = (property: string, { specifier }: TreeNode) => `${property} of ${specifier}`;
 const isMenuItem = ({ role }: TreeNode) => role?.startsWith("menuitem") === true;
 export const hasOpenMenu = (tree: TreeNode): boolean => [...walk(tree)].some(isOpenMenu);
 
-function isOnDecor({ frame, label = "" }: TreeNode, point: PointTuple): boolean {
+const hasTab = ({ state }: TreeNode) => /TITLED|DOCUMENT|FLOATING/.test(state.look as string);
+
+function isOnDecor(window: TreeNode, point: PointTuple): boolean {
+  const { frame, label = "" } = window;
   if (!frame) return false;
   const { border, tab, buttons, perLetter } = DECOR;
   const [left, top, right] = [frame[0] - border, frame[1] - border, frame[2] + border];
   const tabRight = Math.min(right, left + buttons + perLetter * label.length);
   return (
     contains([left, top, right, frame[3] + border], point) ||
-    contains([left, top - tab, tabRight, top], point)
+    (hasTab(window) && contains([left, top - tab, tabRight, top], point))
   );
 }
 
@@ -104,8 +107,12 @@ function frameSteps(window: TreeNode, now: TreeNode): Step[] {
 
 function isOnCloseBox({ frame, state }: TreeNode, point: PointTuple): boolean {
   if (!frame || (state.flags as string[]).includes("B_NOT_CLOSABLE")) return false;
-  const [left, bottom] = [frame[0] - DECOR.border, frame[1] - DECOR.border];
+  const [left, bottom] = [frame[0] - DECOR.border, frame[1] - DECOR.border - 1];
   return contains([left, bottom - DECOR.tab, left + DECOR.closeBox, bottom], point);
+}
+
+function isOnKnob({ frame }: TreeNode, [x, y]: PointTuple): boolean {
+  return !!frame && x >= frame[2] - DECOR.knob && y >= frame[3] - DECOR.knob;
 }
 
 function textSteps(field: TreeNode, { press, after }: Gesture): Step[] {
@@ -148,6 +155,8 @@ function buttonSteps(button: TreeNode, { press, to, before, during }: Gesture): 
 const BY_ROLE: Record<string, ((node: TreeNode, gesture: Gesture) => Step[]) | undefined> = {
   textbox: textSteps,
   slider: sliderSteps,
+  // A colour control has this role, and a value.
+  group: sliderSteps,
   scrollbar: (_, { before, after }) => scrollSteps(before, after),
   option: rowSteps,
   treeitem: rowSteps,
@@ -175,7 +184,8 @@ export function gestureSteps(gesture: Gesture): Step[] {
   const isRaised = now?.state.active === true && window.state.active === false;
   const raising: Step[] = isRaised ? [{ kind: "click", target: window.specifier }] : [];
   const special = BY_ROLE[node.role ?? ""];
-  const framing = now && (!special || node.role === "scrollbar") ? frameSteps(window, now) : [];
+  const isOnFrame = node === window || isOnKnob(window, from);
+  const framing = now && isOnFrame ? frameSteps(window, now) : [];
   if (framing.length > 0 || !node.enabled) return [...raising, ...framing];
 
   if (isMenuItem(node) || node.role === "combobox") {

@@ -34,11 +34,13 @@ const KEY_TAKERS = "textbox button checkbox radio slider combobox listbox tree t
   .map((role) => `[role=${role}]:not([aria-disabled])`)
   .join();
 
+const MARKABLE = ":is([role=checkbox], [role=radio]):not([aria-disabled])";
+
 /** `<behest-view url session token>`: a session's live screen. */
 export class BehestView extends HTMLElement {
   static readonly observedAttributes = ["url", "session", "token", "readonly", "zoom"];
 
-  readonly #stage = new Stage(this);
+  readonly #stage = new Stage(this, () => this.#link?.rescale());
   readonly #outbox = new Outbox((action) => this.#deliver(action));
   readonly #keyboard: Keyboard;
   readonly #pointer: Pointer;
@@ -47,6 +49,8 @@ export class BehestView extends HTMLElement {
   #whileConnected: AbortController | undefined;
   #isRestarting = false;
   #pasted: string | undefined;
+  /** How many clicks show in the accessibility tree before the session has answered them. */
+  #foretold = 0;
 
   constructor() {
     super();
@@ -59,6 +63,7 @@ export class BehestView extends HTMLElement {
         if (isHolding) this.focus();
         this.#link?.frames?.setHolding(isHolding);
       },
+      clicked: (element) => void this.#foretellMark(element),
       activate: (element) => this.#actOn(element, { type: "click" }),
     });
     surface.addEventListener("focusin", ({ target }) => {
@@ -147,12 +152,13 @@ export class BehestView extends HTMLElement {
     const token = this.getAttribute("token") || undefined;
     this.#setStatus("connecting");
     this.#link = new Link({ url, session, token }, this.#stage.canvas, {
+      scale: () => this.#stage.scale(),
       status: (status, detail) => this.#setStatus(status, detail),
       frame: ({ full, width, height, scale }) => {
         if (full) this.#stage.setSize(width / scale, height / scale);
       },
       tree: (tree) => {
-        this.#stage.showTree(tree);
+        if (this.#foretold === 0) this.#stage.showTree(tree);
         this.#emit("behest-tree", tree);
       },
       event: (event) => {
@@ -194,6 +200,18 @@ export class BehestView extends HTMLElement {
     if (object !== undefined) this.send({ ...action, target: `Object ${object}` });
   }
 
+  /** Playwright's `check()` reads the mark straight after its click, with no time for a round trip. */
+  async #foretellMark(element: Element): Promise<void> {
+    if (!this.interactive || !element.matches(MARKABLE)) return;
+    const turnsOff = element.role === "checkbox" && element.ariaChecked === "true";
+    element.ariaChecked = String(!turnsOff);
+    this.#foretold++;
+    // Trees that arrive before this reply are older than the click.
+    await this.handle?.input([]).catch(() => undefined);
+    this.#foretold--;
+    this.#link?.rereadTree();
+  }
+
   #releaseAll(): void {
     this.#keyboard.releaseAll();
     this.#pointer.releaseAll();
@@ -213,7 +231,7 @@ export class BehestView extends HTMLElement {
   /** The ratio changes with the browser's zoom, and on the way to another display. */
   #followPixelRatio(signal: AbortSignal): void {
     const changed = () => {
-      this.#link?.reopenFrames();
+      this.#link?.rescale();
       this.#followPixelRatio(signal);
     };
     const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);

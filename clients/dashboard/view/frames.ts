@@ -1,5 +1,5 @@
 import { bearerSubprotocol } from "../../../proto/envelope/frames.js";
-import { decodeFrame, encodeAck, type Frame } from "../../../proto/frames.js";
+import { decodeFrame, encodeAck, type Frame, SESSION_ENDED } from "../../../proto/frames.js";
 
 export interface FrameSource {
   /** The session's `frames` route, with the scale. */
@@ -27,7 +27,8 @@ export class FrameStream {
     this.#canvas = canvas;
     this.#socket = new WebSocket(url.href.replace(/^http/, "ws"), subprotocolsFor(token));
     this.#socket.binaryType = "arraybuffer";
-    this.#socket.onclose = lost;
+    // The end of a session comes as an event, after the replies that are still owed.
+    this.#socket.onclose = ({ code }) => code === SESSION_ENDED || lost();
     this.#socket.onmessage = ({ data }: MessageEvent<ArrayBuffer>) => {
       this.#painting = this.#painting
         .then(() => this.#paint(decodeFrame(data), painted))

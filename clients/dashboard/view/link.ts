@@ -20,6 +20,8 @@ export interface Address {
 }
 
 export interface LinkListener {
+  /** The scale that frames should have. */
+  scale(): number;
   status(status: Status, detail?: string): void;
   frame(frame: Frame): void;
   tree(tree: TreeNode): void;
@@ -28,6 +30,7 @@ export interface LinkListener {
 
 const RETRY_MS = { first: 100, longest: 3000 };
 const EVENTS_RECALLED = 100;
+const LINGER_MS = 2000;
 
 /** Keeps one session's frames, events and tree coming, over one connection after another. */
 export class Link {
@@ -39,9 +42,11 @@ export class Link {
   readonly #canvas: HTMLCanvasElement;
   readonly #listener: LinkListener;
   #client: Client | undefined;
+  #mirror: TreeMirror | undefined;
   #lastEvent: number | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #delay = RETRY_MS.first;
+  #scale = 1;
 
   constructor(address: Address, canvas: HTMLCanvasElement, listener: LinkListener) {
     this.#address = address;
@@ -55,10 +60,19 @@ export class Link {
     if (this.#retry !== undefined) void this.#connect();
   }
 
-  /** Asks for frames afresh, at the display's present pixel ratio. */
-  reopenFrames(): void {
+  rereadTree(): void {
+    this.#mirror?.invalidate();
+  }
+
+  /** Asks for frames afresh if another scale suits the display now. */
+  rescale(): void {
+    if (this.#scale !== this.#listener.scale()) this.#openFrames();
+  }
+
+  #openFrames(): void {
     if (!this.session || !this.#client) return;
-    const path = `v1/sessions/${this.session.reference}/frames?scale=${devicePixelRatio}`;
+    this.#scale = this.#listener.scale();
+    const path = `v1/sessions/${this.session.reference}/frames?scale=${this.#scale}`;
     this.frames?.close();
     this.frames = new FrameStream(this.#canvas, {
       url: new URL(path, this.#client.url),
@@ -97,7 +111,8 @@ export class Link {
     const events = session.events({ after });
     const mirror = new TreeMirror(session, (tree) => this.#listener.tree(tree));
     this.session = session;
-    this.reopenFrames();
+    this.#mirror = mirror;
+    this.#openFrames();
     mirror.invalidate();
     this.#listener.status("live");
     for await (const event of events) {
@@ -122,6 +137,10 @@ export class Link {
   }
 
   #finish(status: Status, detail?: string): void {
+    // The request that ended the session has yet to get its reply.
+    const client = this.#client;
+    setTimeout(() => client?.close(), LINGER_MS);
+    this.#client = undefined;
     this.close();
     this.#listener.status(status, detail);
   }

@@ -1,5 +1,6 @@
 import type { PointTuple } from "../../../proto/geometry.js";
 import type { InputAction, MouseButton } from "../../../proto/input.js";
+import { contains } from "../common/nodes.js";
 import { isMac } from "../common/platform.js";
 import { modifiersOf } from "./keys.js";
 
@@ -17,6 +18,8 @@ export interface PointerHost {
   pointOf(event: MouseEvent): PointTuple;
   /** A button went down, or the last one came up. */
   holding(isHolding: boolean): void;
+  /** The pointer was pressed and released on this element, and both have been posted. */
+  clicked(element: Element): void;
   /** A click that no pointer made, as from a screen reader. */
   activate(target: EventTarget | null): void;
 }
@@ -25,7 +28,7 @@ export interface PointerHost {
 export class Pointer {
   readonly #host: PointerHost;
   #buttons = 0;
-  #hasPressed = false;
+  #pressed: Element | undefined;
   #lastPress = { time: -Infinity, at: [0, 0] as PointTuple, button: "", clicks: 0 };
 
   constructor(area: HTMLElement, host: PointerHost) {
@@ -33,7 +36,7 @@ export class Pointer {
     area.addEventListener("pointerdown", (event) => {
       // A screen reader's pretended press has no size or no button. Its click follows.
       if (!event.isPrimary || event.width === 0 || event.buttons === 0) return;
-      this.#hasPressed = true;
+      this.#pressed = event.target as Element;
       this.#follow(event, event.buttons);
       if (event.isTrusted) area.setPointerCapture(event.pointerId);
     });
@@ -43,10 +46,7 @@ export class Pointer {
     }
     area.addEventListener("pointercancel", () => this.releaseAll());
     area.addEventListener("pointerleave", (event) => this.#follow(event, this.#buttons));
-    area.addEventListener("click", ({ detail, target }) => {
-      if (detail === 0 || !this.#hasPressed) host.activate(target);
-      this.#hasPressed = false;
-    });
+    area.addEventListener("click", (event) => this.#click(event));
     area.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     for (const type of ["mousedown", "contextmenu"]) {
       area.addEventListener(type, (event) => event.preventDefault());
@@ -59,6 +59,15 @@ export class Pointer {
     this.#buttons = 0;
     this.#host.post({ type: "release" });
     this.#host.holding(false);
+  }
+
+  /** The pointer is captured, so a real click's target is the whole area. */
+  #click({ detail, target, clientX, clientY }: MouseEvent): void {
+    const pressed = detail === 0 ? undefined : this.#pressed;
+    this.#pressed = undefined;
+    if (!pressed) return this.#host.activate(target);
+    const { left, top, right, bottom } = pressed.getBoundingClientRect();
+    if (contains([left, top, right, bottom], [clientX, clientY])) this.#host.clicked(pressed);
   }
 
   /** A second button comes as a move, so presses and releases are read from the bits. */

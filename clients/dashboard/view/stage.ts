@@ -1,4 +1,5 @@
 // The element's shadow tree: the canvas, what lies over it, and its size.
+import { scaleForRatio } from "../../../proto/frames.js";
 import type { PointTuple } from "../../../proto/geometry.js";
 import type { TreeNode } from "../../../proto/tree.js";
 import { keyboardNode } from "../common/nodes.js";
@@ -39,9 +40,12 @@ export class Stage {
   readonly #notice = make("div", { class: "notice", part: "notice", role: "status" });
   readonly #overlay = new Overlay(this.#objects);
   readonly #host: HTMLElement;
+  readonly #onZoom: () => void;
   #size = { width: 1024, height: 768 };
+  #zoom = 1;
 
-  constructor(host: HTMLElement) {
+  constructor(host: HTMLElement, onZoom: () => void) {
+    this.#onZoom = onZoom;
     this.#host = host;
     this.#screen.append(make("slot", {}));
     const root = host.attachShadow({ mode: "open" });
@@ -69,7 +73,18 @@ export class Stage {
     room.classList.toggle("scrolls", asked > 0);
     this.#screen.style.width = `${width * zoom}px`;
     this.#screen.style.height = `${height * zoom}px`;
+    // Centred on whole pixels, or the browser may resample the canvas.
+    const margin = (spare: number) => `${Math.max(0, Math.floor(spare / 2))}px`;
+    this.#screen.style.marginLeft = margin(room.clientWidth - width * zoom);
+    this.#screen.style.marginTop = margin(room.clientHeight - height * zoom);
     this.#screen.style.setProperty("--zoom", String(zoom));
+    this.#zoom = zoom;
+    this.#onZoom();
+  }
+
+  /** The least scale of frames that gives each of the display's pixels one of its own. */
+  scale(): number {
+    return scaleForRatio(devicePixelRatio * this.#zoom);
   }
 
   pointOf({ clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">): PointTuple {

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../icons.js";
 import type { Directory } from "./directory.js";
 
 /** Takes a file dropped anywhere on the page, and says whether one hovers over it. */
 function useDrop(directory: Directory): boolean {
   const [depth, setDepth] = useState(0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const controller = new AbortController();
     const on = (
       type: "dragenter" | "dragover" | "dragleave" | "drop",

@@ -56,6 +56,7 @@ export function complete(
       found.push({ line: head + name + tail, text: name + tail.trimEnd(), note: usage });
     }
   }
+  found.sort((a, b) => a.text.localeCompare(b.text));
   if (!/^(get|set|count|create)$/i.test(verb)) found.unshift(...objectsFor(head, rest, tree));
   const distinct = new Map(found.map((each) => [each.line, each]));
   distinct.delete(line);

@@ -72,7 +72,7 @@ function Field({ name, value, usage, set }: FieldProps) {
       ) : (
         <textarea
           id={id}
-          class={value === null ? "null" : typeof value}
+          data-type={value === null ? "null" : typeof value}
           rows={1}
           spellcheck={false}
           readOnly={!set}

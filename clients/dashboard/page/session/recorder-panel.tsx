@@ -17,6 +17,13 @@ const FORMATS = {
 
 type Format = keyof typeof FORMATS;
 
+function Line({ text }: { text: string }) {
+  const parts = text.split(/("(?:[^"\\]|\\.)*"|(?<!\\)'[^']*')/);
+  return (
+    <span>{parts.map((part, index) => (index % 2 === 1 ? <i key={index}>{part}</i> : part))}</span>
+  );
+}
+
 function useRecorder(model: Model): [Recording | undefined, () => void] {
   const [recording, setRecording] = useState<Recording>();
   const recorder = useRef<Recorder | undefined>(undefined);
@@ -76,7 +83,7 @@ export function RecorderPanel({ model }: { model: Model }): JSX.Element {
         {script ? (
           <pre class="script">
             {script.split(/(?<=\n)/).map((line, index) => (
-              <span key={index}>{line}</span>
+              <Line key={index} text={line} />
             ))}
           </pre>
         ) : (
