@@ -1,4 +1,5 @@
 // What clients ask of the session service, and what they get back, over REST and WebSocket alike.
+import type { During, HookAnswer, HookParams } from "./hooks.js";
 import type { InputAction, Target } from "./input.js";
 import type { Json, JsonObject } from "./json.js";
 import type { BMessage } from "./message.js";
@@ -158,6 +159,11 @@ export interface ScreenshotParams {
   decorated?: boolean;
 }
 
+export interface BatchCall {
+  op: "hey" | "script" | "send" | "input" | "tree" | "count" | "clock";
+  params?: object;
+}
+
 export type Nothing = Record<string, never>;
 
 /** Operations on the server as a whole. */
@@ -176,15 +182,15 @@ export interface SessionOperations {
   /** An object, or with the format `yaml` its text. */
   document: { params: { format?: "json" | "yaml" }; result: { document: JsonObject | string } };
   close: { params: Nothing; result: Nothing };
-  hey: { params: { line?: string; argv?: readonly string[] }; result: ScriptResult };
-  script: { params: ScriptParams; result: ScriptResult };
+  hey: { params: { line?: string; argv?: readonly string[] } & During; result: ScriptResult };
+  script: { params: ScriptParams & During; result: ScriptResult };
   send: { params: { message: BMessage }; result: { reply: BMessage } & Invoked };
   input: { params: { actions: readonly InputAction[] }; result: Invoked };
   /** An object with more members than `maxChildren` lists only those that show. */
   tree: { params: { target?: Target; maxChildren?: number }; result: TreeNode };
   /** How many objects a path fits. A miss anywhere on the way is 0. */
   count: { params: { target: Target }; result: { count: number } };
-  wait: { params: WaitParams; result: WaitResult };
+  wait: { params: WaitParams & During; result: WaitResult };
   clock: { params: ClockParams; result: { now: number } & Invoked };
   screenshot: {
     params: ScreenshotParams;
@@ -195,6 +201,10 @@ export interface SessionOperations {
     params: { scale?: number; after?: number };
     result: { bytes: Uint8Array; sequence: number };
   };
+  /** Messages in the calls' parameters and results are in their JSON form. */
+  batch: { params: { calls: BatchCall[] } & During; result: { results: object[] } & Invoked };
+  hook: { params: HookParams; result: Nothing };
+  answer: { params: HookAnswer; result: Nothing };
   subscribe: { params: SubscribeParams; result: { lastEvent: number } };
 }
 
@@ -218,6 +228,8 @@ export interface Problem extends Partial<Invoked> {
   /** Where in a document or in the parameters the fault lies. */
   path?: (string | number)[];
   line?: number;
+  /** In a batch, those of the calls before the one that failed. */
+  results?: object[];
   /** The value that a wait saw last. */
   seen?: Json;
 }

@@ -22,6 +22,8 @@ export {
   VersionError,
 } from "./errors.js";
 export * from "./generated/proxies.js";
+export type { Pen } from "./hooks/pen.js";
+export type { Handlers, HookOptions, MessageHandler, Unhook } from "./hooks/types.js";
 export {
   type ClickOptions,
   type DragOptions,

@@ -20,9 +20,13 @@ import {
   type WaitResult,
 } from "../../proto/protocol.js";
 import type { TreeNode } from "../../proto/tree.js";
+import { allOrCulprit, Batch } from "./batch.js";
 import type { CallOptions, Connection } from "./connection.js";
 import { SessionGoneError } from "./errors.js";
 import { BApplication } from "./generated/proxies.js";
+import { type AnyHandlers, Hooking } from "./hooks/hooking.js";
+import { runningCalls } from "./hooks/running.js";
+import type { HookOptions, Unhook } from "./hooks/types.js";
 import { objects } from "./locators/proxy.js";
 import type { ProxyClass } from "./locators/proxy-classes.js";
 import { Route } from "./locators/route.js";
@@ -39,12 +43,16 @@ export interface Clock {
   advance(ms: number): Promise<number>;
 }
 
+/** The operations that may wait for a person, and so say which handler they come from. */
+const MAY_WAIT = ["hey", "script", "wait", "batch"];
+
 /** A handle on one session. Requests run in the order they are made, awaited or not. */
 export class Session extends Scope {
   readonly route = Route.application;
   /** The id, the name or the signature that this handle goes by. */
   readonly reference: string;
   readonly #connection: Connection;
+  #batch: Batch | undefined;
 
   constructor(connection: Connection, reference: string) {
     super();
@@ -72,8 +80,40 @@ export class Session extends Scope {
     params: Params<Name>,
     options?: CallOptions,
   ): Promise<Result<Name>> {
-    const call = { op, session: this.reference, params };
-    return this.#connection.request(call, options);
+    if (this.#batch) return this.#batch.add(op, params);
+    const during = runningCalls();
+    const all = during && MAY_WAIT.includes(op) ? { ...params, during } : params;
+    return this.#connection.request({ op, session: this.reference, params: all }, options);
+  }
+
+  /**
+   * Sends the calls that `collect` makes as one request, and no other request comes between them.
+   * At the first failure the rest are dropped, and what was done stays done.
+   */
+  async batch<const T extends readonly unknown[]>(
+    collect: () => T,
+    options?: CallOptions,
+  ): Promise<{ -readonly [K in keyof T]: Awaited<T[K]> }> {
+    if (this.#batch) return allOrCulprit(collect());
+    const batch = (this.#batch = new Batch());
+    let promises: T;
+    try {
+      promises = collect();
+    } finally {
+      this.#batch = undefined;
+    }
+    if (!Array.isArray(promises)) {
+      throw new TypeError("A batch's function must return a list of calls, and await nothing.");
+    }
+    void batch.send((calls) => this.call("batch", { calls }, options));
+    return allOrCulprit(promises);
+  }
+
+  /** What a proxy's `hook()` comes down to, for an object's id. */
+  async hookObject(id: number, handlers: AnyHandlers, options: HookOptions = {}): Promise<Unhook> {
+    const hooking = new Hooking(this.#connection, this, id, handlers, options);
+    await hooking.start();
+    return hooking.stop;
   }
 
   describe(options?: CallOptions): Promise<SessionInfo> {

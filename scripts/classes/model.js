@@ -20,7 +20,18 @@ const { outputFiles } = await build({
 });
 const kit = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 
-export const { constants, innermost } = kit;
+export const { innermost } = kit;
+
+/** The name under which the constants export an enum's table, if they do. */
+export function tableNameOf(names) {
+  return Object.keys(kit.constants).find((name) => kit.constants[name] === names);
+}
+
+/** The methods that one description states, and those that follow from its collections. */
+export function layerMethods({ methods, properties = {} }) {
+  const derived = Object.entries(properties).map((entry) => kit.collectionMethods(...entry));
+  return Object.assign({}, methods, ...derived);
+}
 
 const locator = new kit.Locator();
 const isTaken = (name) => name in locator || name === "then";
@@ -44,7 +55,9 @@ function propertyMembers(key, property) {
   const name = isTaken(key) ? prefixed("get", key) : key;
   const isPart = kind === "object" && type.kind !== "list";
   const members = [];
-  if (property.get) members.push({ role: isPart ? "part" : "getter", name, type, className, doc });
+  // A secret that does not depend on the object can never be read.
+  if (property.get && property.secret?.length !== 0)
+    members.push({ role: isPart ? "part" : "getter", name, type, className, doc });
   if (property.get && property.set)
     members.push({ role: "setter", name: prefixed("set", key), type });
   if (collection) {

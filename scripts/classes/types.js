@@ -1,5 +1,5 @@
 // A description's value types and signatures, spelt in TypeScript.
-import { constants } from "./model.js";
+import { tableNameOf } from "./model.js";
 
 /** For each kind: what a result is, and what an argument may be. */
 const SIMPLE = {
@@ -17,7 +17,7 @@ const SIMPLE = {
 
 /** The union of an enum's names, by way of the constants' table where it has one. */
 function namesOf({ names }) {
-  const table = Object.keys(constants).find((name) => constants[name] === names);
+  const table = tableNameOf(names);
   const literals = Object.keys(names).map((name) => JSON.stringify(name));
   return table ? `keyof typeof C.${table}` : literals.join(" | ");
 }

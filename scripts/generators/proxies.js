@@ -79,6 +79,7 @@ function classSource(model) {
   const keys = difference(model, "keys", keyType);
   const hooks = difference(model, "hooks", hookType);
   const rows = members.own.map((member) => `${member.name}: ${spell(member)[1]},\n`);
+  if (!model.base) rows.push("hook: p.hook,\n");
   const options = model.abstract ? "never" : `${name}Options`;
   return `
     // ${name}

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { connect, createServer } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
+import { WebSocketServer } from "ws";
 import {
   BehestError,
   Client,
@@ -8,43 +8,16 @@ import {
   ScriptError,
   specifier,
   TimeoutError,
+  VersionError,
 } from "../../clients/sdk/index.js";
+import { decodeClientFrame, encodeServerFrame } from "../../proto/envelope/protobuf.js";
+import { PROTOCOL_VERSION } from "../../proto/protocol.js";
+import { clientBehindProxy } from "../support/flaky-proxy.js";
 import { startTestServer, useServer } from "../support/server.js";
 import { Probe } from "./probe-app.js";
 
 const context = useServer({ apps: { probe: Probe } });
 const openProbe = (client) => client.createSession({ app: "probe", ephemeral: true });
-
-/** A client behind a proxy at /a/b, whose connections a test can cut or silence. */
-async function clientBehindProxy(options = {}) {
-  const pairs = [];
-  const route = { to: context.url };
-  const proxy = createServer((near) => {
-    const far = connect(Number(new URL(route.to).port), "127.0.0.1");
-    const pair = { near, far, up: true, down: true };
-    near.once("data", (head) => {
-      far.write(`${head}`.replace("GET /a/b/", "GET /"));
-      near.on("data", (data) => pair.up && far.write(data));
-    });
-    far.on("data", (data) => pair.down && near.write(data));
-    for (const socket of [near, far]) socket.setNoDelay().on("error", () => undefined);
-    pairs.push(pair);
-  });
-  await once(proxy.listen(0, "127.0.0.1"), "listening");
-  const client = new Client({ url: `http://127.0.0.1:${proxy.address().port}/a/b`, ...options });
-  const cut = () => pairs.splice(0).forEach(({ near, far }) => [near.destroy(), far.destroy()]);
-  onTestFinished(() => {
-    client.close();
-    cut();
-    proxy.close();
-  });
-  return {
-    client,
-    cut,
-    route,
-    silence: (direction) => pairs.forEach((pair) => (pair[direction] = false)),
-  };
-}
 
 test("a failed script throws, with its code and reply", async () => {
   const session = await openProbe(context.client);
@@ -77,7 +50,7 @@ test("a server that is not there is named at once", async () => {
 });
 
 test("however often the connection drops, no request runs twice and no event is lost", async () => {
-  const { client, cut } = await clientBehindProxy();
+  const { client, cut } = await clientBehindProxy(context.url);
   const session = await openProbe(client);
   const heard = [];
   session.on("invoked", ({ id }) => heard.push(id));
@@ -95,7 +68,7 @@ test("however often the connection drops, no request runs twice and no event is 
 test.each(["up", "down"])(
   "a connection that falls silent on the way %s is replaced",
   async (direction) => {
-    const { client, silence } = await clientBehindProxy({ heartbeat: 50 });
+    const { client, silence } = await clientBehindProxy(context.url, { heartbeat: 50 });
     const session = await openProbe(client);
     silence(direction);
     expect((await session.hey("do Tally")).result).toBe(1);
@@ -106,7 +79,7 @@ test.each(["up", "down"])(
 test("a request whose fate another server cannot know fails, and is not run again", async () => {
   const other = await startTestServer({ apps: { probe: Probe } });
   onTestFinished(() => other.close());
-  const { client, cut, route, silence } = await clientBehindProxy();
+  const { client, cut, route, silence } = await clientBehindProxy(context.url);
   await client.sessions();
   silence("down");
   const lost = openProbe(client);
@@ -114,4 +87,53 @@ test("a request whose fate another server cannot know fails, and is not run agai
   cut();
   await expect(lost).rejects.toThrow("may or may not have run");
   expect(await client.sessions()).toEqual([]);
+});
+
+test("an abort rejects with its reason, before a request is sent or after", async () => {
+  const session = await openProbe(context.client);
+  const reason = new Error("Enough");
+  await expect(session.hey("do Tally", { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
+  const controller = new AbortController();
+  const question = session.hey("do Question", { signal: controller.signal });
+  controller.abort(reason);
+  await expect(question).rejects.toBe(reason);
+  expect((await session.hey("get Tally")).result).toBe(0);
+});
+
+test("a listener hears only its type of event, until it stops", async () => {
+  const session = await openProbe(context.client);
+  const titles = [];
+  const stop = session.on("changed", ({ state }) => titles.push(state.title));
+  await session.window().setTitle("One");
+  await session.hey("fire");
+  stop();
+  await session.window().setTitle("Two");
+  expect(titles).toEqual(["One"]);
+});
+
+/** A client of a stand-in server that speaks another version, and has no sessions. */
+async function clientOfVersion(version) {
+  const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+  server.on("connection", (socket) =>
+    socket.on("message", (data) => {
+      const { id, op } = decodeClientFrame(data);
+      const hello = { version, channel: "c", resumed: false, received: 0, maxFrameBytes: 1e6 };
+      socket.send(encodeServerFrame({ id, result: op === "hello" ? hello : { sessions: [] } }));
+    }),
+  );
+  await once(server, "listening");
+  const client = new Client({ url: `http://127.0.0.1:${server.address().port}` });
+  onTestFinished(() => {
+    client.close();
+    server.close();
+  });
+  return client;
+}
+
+test("a server that is a minor version ahead works, and another major one is named", async () => {
+  const [major, minor] = PROTOCOL_VERSION.split(".").map(Number);
+  expect(await (await clientOfVersion(`${major}.${minor + 1}`)).sessions()).toEqual([]);
+  const refusal = (await clientOfVersion("99.0")).sessions();
+  await expect(refusal).rejects.toThrow(VersionError);
+  await expect(refusal).rejects.toThrow(`protocol ${PROTOCOL_VERSION}, and the server 99.0`);
 });

@@ -26,7 +26,7 @@ export interface BArchivableHooks {}
 export interface BArchivableMembers {}
 /** The root of every class that scripts can address. */
 export type BArchivable = Instance<"BArchivable"> & BArchivableMembers & Hookable<BArchivableHooks>;
-export const BArchivable = p.defineProxy<BArchivable, never>("BArchivable", Locator, {});
+export const BArchivable = p.defineProxy<BArchivable, never>("BArchivable", Locator, { hook: p.hook });
 
 // BHandler
 
@@ -543,6 +543,8 @@ export interface BViewMembers extends BHandlerMembers {
   /** How far it has scrolled: the top left corner of its bounds. */
   scrollOffset(options?: CallOptions): Promise<PointTuple>;
   setScrollOffset(value: PointLike, options?: CallOptions): Promise<void>;
+  setPicture(value: Json | null, options?: CallOptions): Promise<void>;
+  setOverlay(value: Json | null, options?: CallOptions): Promise<void>;
   /** The events that it gets wherever the pointer and the focus are. */
   eventMask(options?: CallOptions): Promise<(keyof typeof C.eventMasks)[] | number>;
   setEventMask(value: Flags<keyof typeof C.eventMasks>, options?: CallOptions): Promise<void>;
@@ -624,6 +626,8 @@ export const BView = p.defineProxy<BView, BViewOptions>("BView", BHandler, {
   setHideCount: p.setter("hideCount"),
   scrollOffset: p.getter("scrollOffset"),
   setScrollOffset: p.setter("scrollOffset"),
+  setPicture: p.setter("picture"),
+  setOverlay: p.setter("overlay"),
   eventMask: p.getter("eventMask"),
   setEventMask: p.setter("eventMask"),
   show: p.method("show", [], p.nothing),
@@ -856,6 +860,8 @@ export const BControl = p.defineProxy<BControl, BControlOptions>("BControl", BVi
 export interface BButtonOptions extends BControlOptions {
   /** Whether Enter presses it wherever the focus is. Its frame includes the ring that says so. */
   default?: boolean;
+  /** Whether it takes its frame as given. Otherwise one too low for its label grows. */
+  keepsFrame?: boolean;
   /** Whether it springs back, stays in, or has an arrow that sends a second message. */
   behavior?: keyof typeof C.buttonBehaviors | number;
   /** What the arrow of a pop-up button sends. */
@@ -866,6 +872,8 @@ export interface BButtonMembers extends BControlMembers {
   /** Whether Enter presses it wherever the focus is. Its frame includes the ring that says so. */
   default(options?: CallOptions): Promise<boolean>;
   setDefault(value: boolean, options?: CallOptions): Promise<void>;
+  /** Whether it takes its frame as given. Otherwise one too low for its label grows. */
+  keepsFrame(options?: CallOptions): Promise<boolean>;
   /** Whether it springs back, stays in, or has an arrow that sends a second message. */
   behavior(options?: CallOptions): Promise<keyof typeof C.buttonBehaviors>;
   setBehavior(value: keyof typeof C.buttonBehaviors | number, options?: CallOptions): Promise<void>;
@@ -882,6 +890,7 @@ export type BButton = Instance<"BButton" | "BControl" | "BInvoker" | "BView" | "
 export const BButton = p.defineProxy<BButton, BButtonOptions>("BButton", BControl, {
   default: p.getter("default"),
   setDefault: p.setter("default"),
+  keepsFrame: p.getter("keepsFrame"),
   behavior: p.getter("behavior"),
   setBehavior: p.setter("behavior"),
   popUpMessage: p.getter("popUpMessage", p.messages),
@@ -1448,6 +1457,9 @@ export interface BPopUpMenuMembers extends Omit<BMenuMembers, "width" | "height"
   /** Whether it leaves the session once an asynchronous `go()` has ended. */
   asyncAutoDestruct(options?: CallOptions): Promise<boolean>;
   setAsyncAutoDestruct(value: boolean, options?: CallOptions): Promise<void>;
+  /** Whether it is in the session only for as long as it is open. */
+  temporary(options?: CallOptions): Promise<boolean>;
+  setTemporary(value: boolean, options?: CallOptions): Promise<void>;
   /** Opens it at a point of the screen, and answers with the item that is chosen. By default, `deliversMessage` is false and `openAnyway` is false and `asynchronous` is false. */
   go(
     where: PointLike,
@@ -1465,6 +1477,8 @@ export type BPopUpMenu = Instance<"BPopUpMenu" | "BMenu" | "BView" | "BHandler" 
 export const BPopUpMenu = p.defineProxy<BPopUpMenu, BPopUpMenuOptions>("BPopUpMenu", BMenu, {
   asyncAutoDestruct: p.getter("asyncAutoDestruct"),
   setAsyncAutoDestruct: p.setter("asyncAutoDestruct"),
+  temporary: p.getter("temporary"),
+  setTemporary: p.setter("temporary"),
   go: p.method("go", ["where", "deliversMessage", "openAnyway", "clickToOpenRect", "asynchronous"], p.objects),
 });
 

@@ -1,4 +1,5 @@
 import type { PointTuple } from "../../../proto/geometry.js";
+import type { Identity } from "../../../proto/hooks.js";
 import type { InputAction, Modifier, MouseButton, Target } from "../../../proto/input.js";
 import type { Json, JsonObject } from "../../../proto/json.js";
 import type { BMessage } from "../../../proto/message.js";
@@ -15,7 +16,7 @@ import type { CallOptions } from "../connection.js";
 import { BehestError } from "../errors.js";
 import { plain } from "../plain.js";
 import type { Session } from "../session.js";
-import { type Identity, type ProxyClass, proxyClass } from "./proxy-classes.js";
+import { type ProxyClass, proxyClass } from "./proxy-classes.js";
 import { callText, Route } from "./route.js";
 import { Scope } from "./scope.js";
 

@@ -1,13 +1,16 @@
 // What the generated proxies are made of: a class for each description, and a member for each row.
 import { messageFromJson } from "../../../proto/codecs/json.js";
+import type { Identity } from "../../../proto/hooks.js";
 import { isPlainObject, type Json } from "../../../proto/json.js";
 import { BMessage } from "../../../proto/message.js";
 import { scriptName, specifier } from "../../../proto/specifier.js";
 import type { CallOptions } from "../connection.js";
+import type { AnyHandlers } from "../hooks/hooking.js";
+import type { HookOptions } from "../hooks/types.js";
 import type { Session } from "../session.js";
 import { Locator } from "./locator.js";
-import { type Identity, type ProxyClass, proxyClass, proxyClasses } from "./proxy-classes.js";
-import { callText, Route } from "./route.js";
+import { handleOn, type ProxyClass, proxyClass, proxyClasses } from "./proxy-classes.js";
+import { callText } from "./route.js";
 
 declare const lineage: unique symbol;
 
@@ -25,9 +28,7 @@ type Reviver = (value: Json, session: Session) => unknown;
 /** A handle for each object in a result. */
 export function objects(value: Json, session: Session): unknown {
   if (Array.isArray(value)) return value.map((each) => objects(each, session));
-  if (value === null) return null;
-  const { id, class: className } = value as unknown as Identity;
-  return new (proxyClass(className))(session, Route.toObject(id, `${className}#${id}`));
+  return value === null ? null : handleOn(session, value as unknown as Identity);
 }
 
 export function messages(value: Json): unknown {
@@ -84,6 +85,12 @@ export const orByLabel = (byIndex: Member): Member =>
     if (typeof args[0] !== "string") return byIndex.apply(this, args);
     return Locator.prototype.select.call(this, args[0], args[1]);
   };
+
+/** Every proxy has `hook()`, though each class types it for its own hooks. */
+export const hook: Member = async function (handlers: AnyHandlers, options?: HookOptions) {
+  const id = this.route.id ?? ((await this.get("id", { signal: options?.signal })) as number);
+  return this.session.hookObject(id, handlers, options);
+};
 
 export function defineProxy<T, Options>(
   name: string,

@@ -1,7 +1,10 @@
 import { formatChain, parseChain } from "../../../proto/hey/chain.js";
+import { MESSAGE_SENT } from "../../../proto/hooks.js";
 import type { Target } from "../../../proto/input.js";
 import type { Query } from "../../../proto/specifier.js";
+import type { What } from "../../../proto/what.js";
 import type * as P from "../generated/proxies.js";
+import type { HookOptions, MessageHandler, Unhook } from "../hooks/types.js";
 import type { Session } from "../session.js";
 import { type ProxyClass, proxyClass } from "./proxy-classes.js";
 import { callText, type Route } from "./route.js";
@@ -32,6 +35,19 @@ export abstract class Scope {
     const steps = typeof target === "string" ? parseChain(target) : target;
     const call = callText("locate", typeof target === "string" ? target : formatChain(steps));
     return this.#proxy("BArchivable", this.route.through(steps, call)) as P.BArchivable;
+  }
+
+  /**
+   * Hears the messages that the controls, lists and menu items in it send, whatever their target.
+   * Resolves once the handler is in place.
+   */
+  onMessage(handler: MessageHandler, options?: HookOptions): Promise<Unhook>;
+  onMessage(what: What, handler: MessageHandler, options?: HookOptions): Promise<Unhook>;
+  onMessage(...args: unknown[]): Promise<Unhook> {
+    const messages = typeof args[0] === "function" ? undefined : [args.shift() as What];
+    const [handler, options] = args as [MessageHandler, HookOptions?];
+    const object = this.#proxy("BArchivable", this.route) as P.BArchivable;
+    return object.hook({ [MESSAGE_SENT]: handler }, { messages, ...options });
   }
 
   /** A window that is not an alert. */

@@ -22,6 +22,10 @@ export const limits = {
   unsentPauseBytes: MiB,
   /** With this much unsent, a socket or an event stream is dropped. */
   unsentBytes: 32 * MiB,
+  /** The calls in one batch. */
+  batchCalls: 1000,
+  /** Clients' hooks on a session. A stalled client loses its own at so many unanswered calls. */
+  hooks: { objects: 1000, unanswered: 10_000, deadlineMs: 60_000 },
   /** How often one request waits for async hooks to continue. They run on without it after that. */
   continuations: 1000,
 };

@@ -54,6 +54,13 @@ export class ProblemError extends StatusError {
   }
 }
 
+/** The failure of a request during which the application's hooks threw. */
+export function faultProblem(faults: string[], extras: Extras = {}): ProblemError {
+  const others = faults.length > 1 ? ` (and ${faults.length - 1} more)` : "";
+  const detail = `The application threw: ${faults[0] ?? ""}${others}`;
+  return new ProblemError(B.B_ERROR, detail, { status: 500, faults, ...extras });
+}
+
 export function messageOf(error: unknown): string {
   if (error instanceof Error) return error.message;
   return typeof error === "string" ? error : inspect(error);

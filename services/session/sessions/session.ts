@@ -8,6 +8,7 @@ import type { Keeper } from "./persistence/keeper.js";
 import type { Receipts } from "./persistence/receipts.js";
 import { messageOf, ProblemError } from "./problem.js";
 import { Queue } from "./queue.js";
+import type { RemoteHooks } from "./remote/remote-hooks.js";
 import type { TokenHashes } from "./tokens.js";
 import { Turn } from "./turn.js";
 
@@ -57,6 +58,8 @@ export class Session {
   keeper: Keeper | undefined;
   /** Set where a request may reach it twice. */
   receipts: Receipts | undefined;
+  /** Set while a client has hooks on it. */
+  remoteHooks: RemoteHooks | undefined;
   readonly #log: Logger;
   #settledListeners: Set<SettledListener> | undefined;
   readonly #endListeners = new Set<(reason: EndReason) => void>();
@@ -96,8 +99,8 @@ export class Session {
   }
 
   /** Runs `work` when every earlier request is done, and resolves once its effects have settled. */
-  request<T>(work: (turn: Turn) => T | Promise<T>): Promise<T> {
-    return this.#inContext(() => new Turn(this).run(work));
+  request<T>(work: (turn: Turn) => T | Promise<T>, during?: readonly number[]): Promise<T> {
+    return this.#inContext(() => new Turn(this, during).run(work));
   }
 
   /** Handles every message that is waiting. */

@@ -1,9 +1,8 @@
 import { setImmediate as nextMacrotask } from "node:timers/promises";
-import { B_ERROR } from "../../../proto/constants/status.js";
 import type { BMessage } from "../../../proto/message.js";
 import type { Desktop } from "../kit/host.js";
 import { limits } from "./limits.js";
-import { ProblemError } from "./problem.js";
+import { faultProblem, ProblemError } from "./problem.js";
 import type { Session } from "./session.js";
 
 /** One request's hold on a session. Nothing else runs in the session while it lasts. */
@@ -13,9 +12,12 @@ export class Turn {
   /** What controls sent. It is complete once the request has resolved. */
   readonly invoked: BMessage[] = [];
   readonly #faults: string[] = [];
+  readonly #during: readonly number[] | undefined;
   #lastReply: BMessage | undefined;
 
-  constructor(session: Session) {
+  /** `during` names the calls of remote hooks whose handlers may have made the request. */
+  constructor(session: Session, during?: readonly number[]) {
+    this.#during = during;
     this.session = session;
     this.desktop = session.desktop;
   }
@@ -64,12 +66,14 @@ export class Turn {
       if (session.hasEnded) reject(session.endedError());
       else stopListening = session.onEnd(() => reject(session.endedError()));
     });
+    const back = this.#during && session.remoteHooks?.calls.park(this.#during, promise);
     const finished = this.#finish();
     try {
       return (await Promise.all([Promise.race([promise, ended]), finished]))[0];
     } finally {
       stopListening?.();
       await session.queue.enter();
+      back?.();
     }
   }
 
@@ -96,11 +100,7 @@ export class Turn {
   }
 
   #faultError(): ProblemError {
-    const faults = this.#faults;
-    const others = faults.length > 1 ? ` (and ${faults.length - 1} more)` : "";
-    return new ProblemError(B_ERROR, `The application threw: ${faults[0] ?? ""}${others}`, {
-      status: 500,
-      faults,
+    return faultProblem(this.#faults, {
       invoked: this.invoked,
       ...(this.#lastReply && { reply: this.#lastReply }),
     });

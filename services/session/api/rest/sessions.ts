@@ -71,6 +71,7 @@ export const sessionRoutes: OperationRoute[] = [
   },
   { method: "GET", url: `${SESSION}/tree`, op: "tree" },
   { method: "POST", url: `${SESSION}/input`, op: "input" },
+  { method: "POST", url: `${SESSION}/batch`, op: "batch" },
   { method: "POST", url: `${SESSION}/wait`, op: "wait" },
   { method: "GET", url: `${SESSION}/clock`, op: "clock", summary: "Read the session's clock" },
   { method: "POST", url: `${SESSION}/clock`, op: "clock" },

@@ -18,6 +18,7 @@ import type { BView } from "../view/view.js";
 import { decorOf } from "../window/decor.js";
 import type { BWindow } from "../window/window.js";
 import { Drawable } from "./drawable.js";
+import type { BPicture } from "./picture.js";
 import { Recorder, toBox } from "./recorder.js";
 
 export interface Picture extends Drawing {
@@ -127,12 +128,15 @@ class Scene {
       this.#recorder.place(origin, visible);
       view.recordDrawing(this.#recorder, () => this.#desktop.guard(() => hook(visible)));
     };
+    const replay = (picture?: BPicture) => picture && call(() => picture.playIn(view));
 
     const color = view.viewColor();
     if (color.alpha > 0) this.#clear(visible.offsetBy(origin.x, origin.y), color);
     call((updateRect) => view.draw(updateRect));
+    replay(view.picture());
     for (const child of view.children()) this.#addView(child, origin, visible);
     call((updateRect) => view.drawAfterChildren(updateRect));
+    replay(view.picture("overlay"));
   }
 
   #clear(area: BRect, color: RgbColor): void {

@@ -10,6 +10,7 @@ import { classInfo, classOf, inherits, isInstance } from "../describe/class-info
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import type { BView } from "../view/view.js";
+import type { BWindow } from "../window/window.js";
 import { ambiguous } from "./ambiguity.js";
 import { jsonOf, type ScriptRequest } from "./request.js";
 import type { SuiteRow } from "./suite.js";
@@ -54,24 +55,47 @@ function isViewClass(name: string): boolean {
   return !!type && inherits(classInfo(type), "BView");
 }
 
+const textOf = (search: Search): string | undefined => search.text ?? search.label ?? search.name;
+
+const isOfClass = (object: BArchivable, search: Search): boolean =>
+  !search.class || isAnyOf(object, search.class);
+
+const isExcepted = (object: BArchivable, { except }: Search): boolean =>
+  except !== undefined && isInstance(object, except);
+
+function startOf(root: BArchivable, { inMenuBar }: Search): BArchivable {
+  return (inMenuBar && isInstance(root, "BWindow") && (root as BWindow).keyMenuBar()) || root;
+}
+
 /** Private parts count where a text asks for them, or where the search starts at their owner. */
 function candidates(root: BArchivable, search: Search): BArchivable[] {
-  const seesPrivate = (search.text ?? search.label ?? search.name) !== undefined;
+  const seesPrivate = textOf(search) !== undefined;
   const wantsView = search.class?.every(isViewClass) ?? false;
   const found: BArchivable[] = [];
   const visit = (owner: BArchivable): void => {
     for (const object of searchedIn(owner, wantsView)) {
       if (!seesPrivate && owner !== root && isPrivate(object, owner)) continue;
-      if (search.except !== undefined && isInstance(object, search.except)) continue;
-      const fits = !search.class || isAnyOf(object, search.class);
+      if (isExcepted(object, search)) continue;
+      const fits = isOfClass(object, search);
       if (fits) found.push(object);
       if (!(fits && search.nearest)) visit(object);
     }
   };
-  const bar =
-    search.inMenuBar && root.ownedMembers().find(({ property }) => property === "MenuBar");
-  visit(bar ? bar.object : root);
+  visit(startOf(root, search));
   return found;
+}
+
+/** The candidates that have the text, in no order. Its cost does not follow the session's size. */
+function indexed(root: BArchivable, search: Search): BArchivable[] | undefined {
+  const text = textOf(search);
+  const named = text ? root.desktop()?.objects.named(text) : undefined;
+  const start = startOf(root, search);
+  const isReached = (object: BArchivable): boolean => {
+    const owner = object.owner();
+    if (!owner || isExcepted(object, search) || classOf(object).transient) return false;
+    return owner === start || (!(search.nearest && isOfClass(owner, search)) && isReached(owner));
+  };
+  return named && [...named].filter((object) => isOfClass(object, search) && isReached(object));
 }
 
 function textsOf(object: BArchivable): (string | null | undefined)[] {
@@ -99,6 +123,9 @@ function matching(all: BArchivable[], search: Search): BArchivable[] {
 }
 
 function find(root: BArchivable, search: Search): BArchivable {
+  const [only, another] = matching(indexed(root, search) ?? [], search);
+  if (only && !another && !search.nth) return only;
+
   const all = candidates(root, search);
   const matches = matching(all, search);
   const sought = `${describeQuery(search)} in ${mention(root)}`;
@@ -119,7 +146,7 @@ export const findRow: SuiteRow = {
   forms: [B_NAME_SPECIFIER, QUERY_SPECIFIER],
   count(root, request) {
     const search = searchOf(request);
-    return matching(candidates(root, search), search).length;
+    return matching(indexed(root, search) ?? candidates(root, search), search).length;
   },
   resolve: (root, request) => find(root, searchOf(request)),
 };

@@ -1,6 +1,7 @@
 import { eventMasks } from "../../../../proto/constants/input.js";
 import { B_FOLLOW_LEFT_TOP, resizingModes, viewFlags } from "../../../../proto/constants/views.js";
 import { BPoint } from "../../../../proto/geometry.js";
+import type { Json } from "../../../../proto/json.js";
 import type { DocumentNode } from "../describe/build.js";
 import type { FlagsLike } from "../describe/named-types.js";
 import {
@@ -9,16 +10,18 @@ import {
   type Key,
   live,
   type Parameter,
+  type Property,
   property,
 } from "../describe/description.js";
 import * as t from "../describe/types.js";
 import { be_plain_font } from "../graphics/font.js";
+import { type BPicture, pictureType } from "../graphics/picture.js";
 import { defaultState } from "../graphics/state.js";
 import { hintProperties } from "../layout/hints.js";
 import { type BLayout, layoutType } from "../layout/layout.js";
 import { fontType } from "./font-type.js";
 import { viewArchive } from "./view.archive.js";
-import type { BView } from "./view.js";
+import type { BView, PictureLayer } from "./view.js";
 import { viewSuite } from "./view.suite.js";
 
 const unless = <T>(value: T, usual: T): T | undefined => (value === usual ? undefined : value);
@@ -67,6 +70,22 @@ export function resizingModeProperty(
     get: (view: BView) => view.resizingMode(),
     set: (view, value) => view.setResizingMode(value),
   });
+}
+
+/** No tree or event carries a picture, which may be large. */
+function pictureProperty(
+  layer: PictureLayer,
+  doc: string,
+): Property<BView, BPicture | null, Json, "live"> {
+  return {
+    scope: "live",
+    type: t.nullable(pictureType),
+    doc,
+    default: undefined,
+    get: (view) => view.picture(layer),
+    set: (view, picture) => view.setPicture(picture, layer),
+    secret: () => true,
+  };
 }
 
 export const properties = {
@@ -123,6 +142,8 @@ export const properties = {
     get: (view: BView) => view.scrollOffset(),
     set: (view, { x, y }) => view.scrollTo(x, y),
   }),
+  picture: pictureProperty("picture", "Recorded drawing calls that it replays after `draw()`."),
+  overlay: pictureProperty("overlay", "Recorded drawing calls that it replays over its children."),
   eventMask: live(t.flags(eventMasks), {
     doc: "The events that it gets wherever the pointer and the focus are.",
     default: 0,

@@ -7,12 +7,16 @@ import type { BMessage } from "../../../../proto/message.js";
 import type { HandlerOptions } from "../app/handler.js";
 import { classOf } from "../describe/class-info.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
+import type { BPicture } from "../graphics/picture.js";
 import { type InputEvent, readEvent } from "../input/events.js";
 import { hintsFrom } from "../layout/sizes.js";
 import { navigateByKey } from "../window/focus.js";
 import type { BWindow } from "../window/window.js";
 import { ViewLayout } from "./view-layout.js";
 import { description, properties } from "./view.description.js";
+
+/** Recorded drawing lies under a view's children, or over them. */
+export type PictureLayer = "picture" | "overlay";
 
 export type ViewOptions = HandlerOptions & Options<typeof properties>;
 
@@ -30,6 +34,7 @@ export class BView extends ViewLayout {
   #viewColor: RgbColor | null;
   #covered = false;
   #eventMask = 0;
+  #pictures: Partial<Record<PictureLayer, BPicture>> | undefined;
   /** Until the constructor ends, the layers below must not call what a subclass overrides. */
   readonly #ready: boolean;
 
@@ -113,6 +118,15 @@ export class BView extends ViewLayout {
     let view = this.container();
     while (view?.viewColor().alpha === 0) view = view.container();
     return view?.viewColor() ?? WHITE;
+  }
+
+  picture(layer: PictureLayer = "picture"): BPicture | undefined {
+    return this.#pictures?.[layer];
+  }
+
+  setPicture(picture: BPicture | null, layer: PictureLayer = "picture"): void {
+    this.#pictures = { ...this.#pictures, [layer]: picture ?? undefined };
+    this.changed(layer);
   }
 
   // Hiding

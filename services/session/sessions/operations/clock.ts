@@ -1,8 +1,8 @@
 import { limits } from "../limits.js";
-import type { Operation } from "./operation.js";
+import { inOneTurn } from "./operation.js";
 import * as s from "./schemas.js";
 
-export const clock: Operation<"clock"> = {
+export const clock = inOneTurn<"clock">({
   summary: "Read, pause, resume or advance the session's clock",
   params: s.record({
     paused: s.boolean,
@@ -14,11 +14,12 @@ export const clock: Operation<"clock"> = {
     },
   }),
   result: s.record({ now: { type: "number", description: "Milliseconds." }, invoked: s.invoked }),
-  run: ({ paused, advance }, { session }) =>
-    session.request(({ desktop, invoked }) => {
+  prepare:
+    ({ paused, advance }) =>
+    ({ desktop, invoked }) => {
       if (paused === true) desktop.clock.pause();
       if (advance !== undefined) desktop.clock.advance(advance);
       if (paused === false) desktop.clock.resume();
       return { now: desktop.clock.now(), invoked };
-    }),
-};
+    },
+});

@@ -1,26 +1,26 @@
 import { QUERY_SPECIFIER } from "../../../../proto/specifier.js";
 import { jsonOf } from "../../kit/scripting/request.js";
-import type { Operation } from "./operation.js";
+import { inOneTurn } from "./operation.js";
 import * as s from "./schemas.js";
 import { failureOf, isMiss, pathOf, scriptMessage } from "./scripts.js";
 
-export const count: Operation<"count"> = {
+export const count = inOneTurn<"count">({
   summary: "Count the objects that a path fits",
   params: s.record({ target: s.target }, ["target"]),
   result: s.record({ count: s.count }),
   reads: true,
-  run({ target }, { session }) {
+  prepare({ target }) {
     const path = pathOf(target);
     const [leaf] = path;
     const fitsMany = leaf?.what === QUERY_SPECIFIER && jsonOf(leaf)?.nth === undefined;
     const verb = fitsMany ? "count" : "getsuites";
     const message = scriptMessage({ verb, target: path, strict: true });
-    return session.request(async (turn) => {
+    return async (turn) => {
       const reply = await turn.send(message);
       const failure = failureOf(reply);
       if (!failure) return { count: fitsMany ? (reply.findInt32("result") ?? 0) : 1 };
       if (isMiss(failure)) return { count: 0 };
       throw failure;
-    });
+    };
   },
-};
+});

@@ -1,9 +1,11 @@
 // The one table of operations. REST and WebSocket both call it, through `Service.call`.
 import type { ServerOperations, SessionOperations } from "../../../../proto/protocol.js";
+import { batch } from "./batch.js";
 import { clock } from "./clock.js";
 import { count } from "./count.js";
 import { archive, document } from "./exports.js";
 import { fork } from "./fork.js";
+import { answer, hook } from "./hooks.js";
 import { input } from "./input.js";
 import { apps, close, create, describe, list } from "./lifetime.js";
 import { subscribe, tree } from "./observe.js";
@@ -30,6 +32,9 @@ const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } 
   input,
   tree,
   count,
+  batch,
+  hook,
+  answer,
   wait,
   clock,
   subscribe,

@@ -3,7 +3,7 @@ import { StatusError } from "../../../../proto/status.js";
 import { performInput } from "../../kit/host.js";
 import { keyNamed, parseChord } from "../../kit/input/keys.js";
 import { ProblemError } from "../problem.js";
-import type { Operation } from "./operation.js";
+import { inOneTurn } from "./operation.js";
 import * as s from "./schemas.js";
 import { pathOf } from "./scripts.js";
 import { invalid } from "./validate.js";
@@ -52,7 +52,7 @@ function withPath<T extends Place>(where: T): T {
 }
 
 /** Reads targets and keys ahead of time, so that a slip in the last action stops the first. */
-function prepare(given: InputAction, index: number): InputAction {
+function prepareAction(given: InputAction, index: number): InputAction {
   try {
     if (given.type === "press") parseChord(given.key);
     if (given.type === "keyDown" || given.type === "keyUp") keyNamed(given.key);
@@ -72,13 +72,13 @@ function failedAt(index: number, total: number, error: unknown): unknown {
   return new ProblemError(error.status, detail, { path: ["actions", index] });
 }
 
-export const input: Operation<"input"> = {
+export const input = inOneTurn<"input">({
   summary: "Use the mouse and the keyboard",
   params: s.record({ actions: s.list(action) }, ["actions"]),
   result: s.record({ invoked: s.invoked }),
-  run(params, { session }) {
-    const actions = params.actions.map(prepare);
-    return session.request(async (turn) => {
+  prepare(params) {
+    const actions = params.actions.map(prepareAction);
+    return async (turn) => {
       for (const [index, next] of actions.entries()) {
         if (turn.desktop.hasQuit()) break;
         try {
@@ -89,6 +89,6 @@ export const input: Operation<"input"> = {
         await turn.settle();
       }
       return { invoked: turn.invoked };
-    });
+    };
   },
-};
+});

@@ -1,7 +1,7 @@
 // Reading a session as a whole: its tree and its events.
 import type { EventType, SessionEvent } from "../../../../proto/protocol.js";
 import { treeOf } from "../../kit/host.js";
-import type { Operation } from "./operation.js";
+import { inOneTurn, type Operation } from "./operation.js";
 import * as s from "./schemas.js";
 import { objectAt } from "./scripts.js";
 
@@ -15,7 +15,7 @@ const eventTypes: EventType[] = [
   "ended",
 ];
 
-export const tree: Operation<"tree"> = {
+export const tree = inOneTurn<"tree">({
   summary: "Read every object, with its id, class, state and screen frame",
   params: s.record({
     target: s.target,
@@ -38,9 +38,11 @@ export const tree: Operation<"tree"> = {
     index: s.count,
   }),
   reads: true,
-  run: ({ target = [], maxChildren }, { session }) =>
-    session.request((turn) => treeOf(turn.desktop, maxChildren, objectAt(turn, target))),
-};
+  prepare:
+    ({ target = [], maxChildren }) =>
+    (turn) =>
+      treeOf(turn.desktop, maxChildren, objectAt(turn, target)),
+});
 
 export const subscribe: Operation<"subscribe"> = {
   summary: "Follow the session's events",

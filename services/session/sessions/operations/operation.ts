@@ -1,3 +1,4 @@
+import type { During, HookCall } from "../../../../proto/hooks.js";
 import type { OperationName, Params, Result, SessionEvent } from "../../../../proto/protocol.js";
 import type { Apps } from "../apps.js";
 import type { Display } from "../display/display.js";
@@ -5,6 +6,7 @@ import type { Ticket } from "../persistence/receipts.js";
 import type { Storage } from "../persistence/storage.js";
 import type { Registry } from "../registry.js";
 import type { Session } from "../session.js";
+import type { Turn } from "../turn.js";
 import type { Schema } from "./schemas.js";
 
 /** A request as it came in: nothing about it is checked yet. */
@@ -26,7 +28,7 @@ export interface Caller {
   /** Aborts when the caller cancels or is gone. A method, since few operations need one made. */
   signal(): AbortSignal;
   /** Sends an event ahead of the result, or after it. Absent where the transport cannot. */
-  push?(event: SessionEvent): void;
+  push?(event: SessionEvent | HookCall): void;
 }
 
 export interface ServerContext {
@@ -57,4 +59,22 @@ export interface Operation<Name extends OperationName, Context = SessionContext>
   readonly streams?: true;
   /** Must take its place in the session's queue before it awaits, to keep requests in order. */
   run(params: Params<Name>, context: Context): Result<Name> | Promise<Result<Name>>;
+}
+
+export type Work<T> = (turn: Turn) => T | Promise<T>;
+
+/** An operation whose work is all done in a turn, so that it can share one with others. */
+export interface TurnOperation<Name extends OperationName> extends Operation<Name> {
+  /** Reads the parameters, and refuses bad ones, before anything is changed. */
+  prepare(params: Params<Name>): Work<Result<Name>>;
+}
+
+export function inOneTurn<Name extends OperationName>(
+  operation: Omit<TurnOperation<Name>, "run">,
+): TurnOperation<Name> {
+  return {
+    ...operation,
+    run: (params, { session }) =>
+      session.request(operation.prepare(params), (params as During).during),
+  };
 }

@@ -35,6 +35,11 @@ export const message: Schema = {
 
 export const invoked = list(message);
 
+export const during: Schema = {
+  ...list(count),
+  description: "The hook calls whose handlers may have made this request, the likeliest first.",
+};
+
 export const target: Schema = {
   type: ["string", "array"],
   items: message,

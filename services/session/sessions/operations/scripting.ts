@@ -4,7 +4,7 @@ import { parseHey, runHey, splitLine } from "../../../../proto/hey/index.js";
 import type { BMessage } from "../../../../proto/message.js";
 import type { ScriptResult } from "../../../../proto/protocol.js";
 import type { Turn } from "../turn.js";
-import type { Operation } from "./operation.js";
+import { inOneTurn } from "./operation.js";
 import * as s from "./schemas.js";
 import { failureOf, scriptMessage, verbs } from "./scripts.js";
 import { invalid } from "./validate.js";
@@ -17,26 +17,26 @@ function succeed(reply: BMessage, { invoked }: Turn): ScriptResult {
   return { result: plainResult(reply), reply, invoked };
 }
 
-export const hey: Operation<"hey"> = {
+export const hey = inOneTurn<"hey">({
   summary: "Run a hey command",
   params: s.record({
     line: s.text("The words after the session's name, quoted as for a shell."),
     argv: s.list(s.text()),
+    during: s.during,
   }),
   result: scriptResult,
-  run({ line, argv }, { session }) {
+  prepare({ line, argv }) {
     const words = line === undefined ? argv : splitLine(line);
     if (!words || (argv && line !== undefined)) {
       throw invalid([], `Give exactly one of "line" and "argv".`);
     }
     const command = parseHey(words);
-    return session.request(async (turn) =>
-      succeed(await runHey(command, (message, messenger) => turn.send(message, messenger)), turn),
-    );
+    return async (turn) =>
+      succeed(await runHey(command, (message, messenger) => turn.send(message, messenger)), turn);
   },
-};
+});
 
-export const script: Operation<"script"> = {
+export const script = inOneTurn<"script">({
   summary: "Get, set, execute, count, create or delete, with plain JSON values",
   params: s.record(
     {
@@ -44,20 +44,22 @@ export const script: Operation<"script"> = {
       target: s.target,
       args: { type: "object", description: 'By field name, as in `{"data": 5}`.' },
       strict: s.boolean,
+      during: s.during,
     },
     ["verb", "target"],
   ),
   result: scriptResult,
-  run(params, { session }) {
+  prepare(params) {
     const message = scriptMessage(params);
-    return session.request(async (turn) => succeed(await turn.send(message), turn));
+    return async (turn) => succeed(await turn.send(message), turn);
   },
-};
+});
 
-export const send: Operation<"send"> = {
+export const send = inOneTurn<"send">({
   summary: "Send any message to the application, and get its reply",
   params: s.record({ message: s.message }, ["message"]),
   result: s.record({ reply: s.message, invoked: s.invoked }),
-  run: ({ message }, { session }) =>
-    session.request(async (turn) => ({ reply: await turn.send(message), invoked: turn.invoked })),
-};
+  prepare:
+    ({ message }) =>
+    async (turn) => ({ reply: await turn.send(message), invoked: turn.invoked }),
+});

@@ -70,6 +70,7 @@ export const wait: Operation<"wait"> = {
       description: 'An event\'s number, or "previous" for the latest request that sent anything.',
     },
     strict: s.boolean,
+    during: s.during,
     timeout: { ...s.count, maximum: limits.waitMs, description: "Milliseconds of real time." },
   }),
   result: s.record({ value: s.anyJson, message: s.message, event: s.count }),
@@ -90,6 +91,6 @@ export const wait: Operation<"wait"> = {
       } finally {
         vigil.stop();
       }
-    });
+    }, params.during);
   },
 };
