@@ -1,5 +1,8 @@
 import type { Result, SessionEvent, SubscribeParams } from "../../proto/protocol.js";
 import type { Connection, Stream } from "./connection.js";
+import { BehestError } from "./errors.js";
+
+const RETRY_MS = 250;
 
 export interface Subscriber {
   event(event: SessionEvent): void;
@@ -14,6 +17,8 @@ export class Subscription implements Stream {
   readonly #params: SubscribeParams;
   readonly #subscriber: Subscriber;
   readonly #controller = new AbortController();
+  #hasBegun = false;
+  #retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     connection: Connection,
@@ -29,6 +34,7 @@ export class Subscription implements Stream {
   }
 
   stop(): void {
+    clearTimeout(this.#retry);
     this.#controller.abort();
   }
 
@@ -42,15 +48,22 @@ export class Subscription implements Stream {
   }
 
   failed(error: unknown): void {
-    if (this.#controller.signal.aborted) return;
+    if (this.#controller.signal.aborted || this.#retry) return;
+    // A server that answers, but has lost its store for now, is worth waiting for.
+    if (this.#hasBegun && error instanceof BehestError && error.code === "B_NO_INIT") {
+      this.#retry = setTimeout(() => this.#subscribe(), RETRY_MS);
+      return;
+    }
     this.stop();
     this.#subscriber.failed(error);
   }
 
   #subscribe(): void {
+    this.#retry = undefined;
     const call = { op: "subscribe", session: this.#session, params: this.#params };
     this.#connection.request(call, { signal: this.#controller.signal }, this).then(
       (result) => {
+        this.#hasBegun = true;
         const { lastEvent = 0 } = result as Partial<Result<"subscribe">>;
         this.#params.after = Math.max(this.#params.after ?? 0, lastEvent);
       },

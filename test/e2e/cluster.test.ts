@@ -74,6 +74,24 @@ describeWithRedis("a cluster", () => {
     },
   );
 
+  test("any node takes the commands of a WebDriver session", async () => {
+    const [first, second] = await startNodes(2);
+    const command = async ({ url }, method, path, body?) => {
+      const response = await fetch(`${url}/wd/session${path}`, {
+        method,
+        body: JSON.stringify(body),
+      });
+      return (await response.json()).value;
+    };
+    const capabilities = { alwaysMatch: { "behest:options": { app: "counter" } } };
+    const driver = `/${(await command(first, "POST", "", { capabilities })).sessionId}`;
+    await command(second, "POST", `${driver}/timeouts`, { implicit: 7 });
+    expect((await command(first, "GET", `${driver}/timeouts`)).implicit).toBe(7);
+    expect(await command(second, "GET", `${driver}/title`)).toBe("Counter");
+    await command(second, "DELETE", driver);
+    expect((await command(second, "GET", `${driver}/title`)).error).toBe("invalid session id");
+  });
+
   test("a name is one session's on all nodes, and passes on when that is closed", async () => {
     const nodes = await startNodes(3, { token: "secret" });
     const tries = await Promise.allSettled(

@@ -108,7 +108,7 @@ function describe(object: BArchivable, keys?: Iterable<string>): EventDetails["c
 }
 
 /** Enough to keep a history of long texts from growing large. */
-function roughBytes(value: unknown): number {
+export function roughBytes(value: unknown): number {
   if (typeof value === "string" || value instanceof Uint8Array) return 16 + value.length;
   if (typeof value !== "object" || value === null) return 8;
   const members: unknown[] = value instanceof BMessage ? value.fields() : Object.values(value);

@@ -3,7 +3,7 @@ import type { Logger } from "pino";
 import { B_NOT_SUPPORTED } from "../../../proto/constants/status.js";
 import type { SessionOperations } from "../../../proto/protocol.js";
 import { StatusError } from "../../../proto/status.js";
-import type { Cluster, Store } from "../store/store.js";
+import type { Store } from "../store/store.js";
 import type { Apps } from "./apps.js";
 import { Peers } from "./cluster/peers.js";
 import type { Display } from "./display/display.js";
@@ -34,9 +34,9 @@ export interface ServiceOptions extends Lifetimes {
 export class Service {
   readonly registry: Registry;
   readonly storage: Storage | undefined;
+  /** Absent on a single server. */
+  readonly peers: Peers | undefined;
   readonly #router: Router | undefined;
-  readonly #peers: Peers | undefined;
-  readonly #cluster: Cluster | undefined;
   readonly #apps: Apps;
   readonly #display: Display;
   readonly #log: Logger;
@@ -52,11 +52,10 @@ export class Service {
     if (!store) return;
 
     this.storage = this.registry.storage = new Storage(store, this.registry, apps, log);
-    this.#cluster = store.cluster;
-    this.#peers = store.cluster && new Peers(token, log);
+    this.peers = store.cluster && new Peers(store.cluster, token, log);
     this.#router = new Router({
       storage: this.storage,
-      peers: this.#peers,
+      peers: this.peers,
       // Enough to outwait the lease of an owner that has died, and then to load the session.
       patienceMs: 2 * lease + 5000,
       execute: (session, call, caller) => this.#execute(session, call, caller),
@@ -65,8 +64,7 @@ export class Service {
 
   /** Joins the cluster, if there is one. The other nodes will forward calls to this address. */
   async join(url: string): Promise<void> {
-    await this.#cluster?.join(url, {
-      roster: (nodes) => this.#peers?.keepOnly(nodes),
+    await this.peers?.join(url, {
       lapsed: (reason) => this.storage?.lapse(reason),
       displaced: (id) => this.registry.named(id)?.end("closed"),
     });
@@ -80,7 +78,7 @@ export class Service {
       await Promise.race([drained, delay(DRAIN_MS, undefined, { ref: false })]);
     }
     this.registry.close();
-    this.#peers?.close();
+    this.peers?.close();
     await this.storage?.close();
   }
 

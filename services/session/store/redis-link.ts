@@ -70,7 +70,8 @@ export class RedisLink {
         throw new StatusError(B_DEVICE_FULL, `${this.place} is full: it has reached maxmemory.`);
       }
       if (name === "ReplyError" && message.includes("WRONGTYPE")) throw this.#damaged();
-      const failure = this.unavailable(name === "MaxRetriesPerRequestError" ? undefined : message);
+      const saysWhy = name === "ReplyError" || message.includes("timed out");
+      const failure = this.unavailable(saysWhy ? message : undefined);
       this.#listener.down(failure);
       throw failure;
     }

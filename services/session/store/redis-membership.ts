@@ -65,6 +65,10 @@ export class Membership implements Cluster {
     this.#renewals = setInterval(() => void this.#renew(), interval).unref();
   }
 
+  async nodes(): Promise<ClusterNode[]> {
+    return (await this.link.run<string[]>("nodes", [this.#lastId])).map(nodeOf);
+  }
+
   /** The term that holds at this moment. A paused process finds out here, before any timer runs. */
   current(): Term | undefined {
     if (this.#term && performance.now() >= this.#term.until) this.#lapse(this.#late());

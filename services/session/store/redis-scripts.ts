@@ -96,6 +96,8 @@ const bodies = {
     redis.call("ZADD", NODES, now + ARGV[2], me)
     return redis.call("ZRANGE", NODES, 0, -1)`,
 
+  nodes: `return redis.call("ZRANGEBYSCORE", NODES, now, "+inf")`,
+
   leave: `expel(me)`,
 
   /** (id, name) → the fence, or nil */

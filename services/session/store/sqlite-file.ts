@@ -101,6 +101,6 @@ export function failureOf(cause: unknown, folder: string): StatusError {
     case SQLITE_NOTADB:
       return failure(B_BAD_DATA, `has a damaged ${DATABASE_FILE} (${message}).`);
     default:
-      return failure(B_FILE_ERROR, `cannot be used (${message}).`);
+      return failure(B_FILE_ERROR, `cannot be used (${message}). Pick another with --data.`);
   }
 }

@@ -11,7 +11,6 @@ export const HEAD = "head";
 /** What never changes about a session. */
 export interface Description {
   readonly name: string;
-  /** In lower case. */
   readonly signature: string;
   readonly createdAt: number;
   /** It has no records, and its entry goes when its owner does. */
@@ -59,6 +58,8 @@ export interface Write {
 export interface Cluster {
   /** Makes this node known at its address. If the store is away, it goes on trying. */
   join(url: string, listener: ClusterListener): Promise<void>;
+  /** The live ones, this one included. */
+  nodes(): Promise<ClusterNode[]>;
 }
 
 export interface ClusterListener {

@@ -30,7 +30,13 @@ export class Drivers {
     const info = (await this.#service.call(call, caller).catch(notCreated)) as SessionInfo;
 
     const state: DriverState = {
-      ...{ id: randomUUID(), session: info.id, owns, prompts, timeouts },
+      ...{
+        id: this.#service.peers?.mark(randomUUID()) ?? randomUUID(),
+        session: info.id,
+        owns,
+        prompts,
+        timeouts,
+      },
       ...{
         seen: new Set(),
         heldKeys: new Set(),

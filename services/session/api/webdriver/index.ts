@@ -9,6 +9,7 @@ import { type Command, command } from "./command.js";
 import { Drivers } from "./drivers.js";
 import { elementCommands } from "./element-commands.js";
 import { WebDriverError } from "./errors.js";
+import { forwardToDriversNode } from "./forwarding.js";
 import { windowCommands } from "./window-commands.js";
 
 type Variables = Readonly<Record<string, string>>;
@@ -80,6 +81,7 @@ function routes(app: FastifyInstance, { service }: { service: Service }, done: (
   };
 
   takeBodiesAsBytes(app);
+  forwardToDriversNode(app, service);
   app.setErrorHandler(sendError);
   app.setNotFoundHandler((request) => {
     const [url = ""] = request.url.split("?");

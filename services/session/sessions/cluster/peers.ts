@@ -1,21 +1,45 @@
+import { hash } from "node:crypto";
 import type { Logger } from "pino";
-import type { ClusterNode } from "../../store/store.js";
+import type { Cluster, ClusterListener, ClusterNode } from "../../store/store.js";
 import type { Remote } from "../persistence/storage.js";
 import type { Place } from "../routing/errand.js";
 import { PeerLink } from "./peer-link.js";
 
+const markOf = (url: string): string => hash("sha256", url).slice(0, 8);
+
 /** This node's links to the others. Each opens when it is first needed. */
 export class Peers {
+  readonly #cluster: Cluster;
   readonly #token: string | undefined;
   readonly #log: Logger;
   readonly #links = new Map<string, PeerLink>();
   /** The nodes whose refusal is in the log already. */
   readonly #reported = new Set<string>();
+  #mark = "";
 
   /** All nodes have the same operator's token. */
-  constructor(token: string | undefined, log: Logger) {
+  constructor(cluster: Cluster, token: string | undefined, log: Logger) {
+    this.#cluster = cluster;
     this.#token = token;
     this.#log = log;
+  }
+
+  /** The other nodes will forward calls to this address. */
+  join(url: string, listener: Omit<ClusterListener, "roster">): Promise<void> {
+    this.#mark = markOf(url);
+    return this.#cluster.join(url, { ...listener, roster: (nodes) => this.#keepOnly(nodes) });
+  }
+
+  /** Starts an id with this node's mark, for something that no other node can take over. */
+  mark(id: string): string {
+    return this.#mark + id.slice(this.#mark.length);
+  }
+
+  /** The address of the other live node that marked this id, if there is one. */
+  async holderOf(id: string): Promise<string | undefined> {
+    if (id.startsWith(this.#mark)) return undefined;
+    const nodes = await this.#cluster.nodes();
+    return nodes.find(({ url }) => id.startsWith(markOf(url)))?.url;
   }
 
   placeOf({ id, owner }: Remote): Place {
@@ -27,7 +51,7 @@ export class Peers {
   }
 
   /** A paused node closes no socket. Its calls are freed here, once it has lost its lease. */
-  keepOnly(live: ReadonlySet<string>): void {
+  #keepOnly(live: ReadonlySet<string>): void {
     for (const id of this.#reported) if (!live.has(id)) this.#reported.delete(id);
     for (const [id, link] of this.#links) {
       if (live.has(id)) link.checkPulse();

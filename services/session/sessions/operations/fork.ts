@@ -18,6 +18,7 @@ export const fork: Operation<"fork"> = {
     const source = await original.request(({ desktop }) =>
       snapshotSource(identity, snapshotOf(desktop), desktop.app().constructor as AppClass),
     );
+    await registry.storage?.confirm(original);
     const options = { name, ephemeral: ephemeral ?? identity.ephemeral };
     const { session, ...rest } = await registry.open(source, options);
     return { ...infoOf(session, caller), ...rest };

@@ -154,8 +154,8 @@ export class Keeper implements Committable {
     commit.isLast = this.#ending !== undefined;
     this.#underWay = commit;
     this.#next = undefined;
-    const write = { lease: this.#lease, end: this.#ending };
-    if (this.#hasFailed || this.#ending === "remove" || !this.#header) return write;
+    const [lease, end] = [this.#lease, this.#ending];
+    if (this.#hasFailed || end === "remove" || !this.#header) return { lease, end };
 
     const records = this.#staged;
     this.#staged = new Map();
@@ -164,7 +164,12 @@ export class Keeper implements Committable {
     this.#lastStoredEvent = commit.lastEvent;
     records.set(HEAD, seal(this.#head(this.#header)));
     session.receipts?.writeTo(records);
-    return { ...write, records, description: this.#isInStore ? undefined : descriptionOf(session) };
+    return {
+      lease,
+      end,
+      records,
+      description: this.#isInStore ? undefined : descriptionOf(session),
+    };
   }
 
   settle(failure: StatusError | undefined): void {

@@ -1,5 +1,6 @@
 import { bodyFromJson, bodyToJson } from "../../../../proto/envelope/json.js";
 import type { Problem } from "../../../../proto/protocol.js";
+import { roughBytes } from "../events.js";
 import { limits } from "../limits.js";
 import { ProblemError } from "../problem.js";
 import { uncertain } from "./failures.js";
@@ -25,7 +26,7 @@ interface StoredReceipt extends Pick<Ticket, "client" | "id" | "oldest"> {
 interface Receipt extends Pick<Ticket, "client" | "id" | "oldest"> {
   readonly at: number;
   /** Gives what the request gave. */
-  readonly replay: () => object | Promise<object>;
+  replay: () => object | Promise<object>;
   result?: object;
   error?: Problem;
   /** The number in its record's key. Reusing these spares most commits a deletion. */
@@ -74,12 +75,11 @@ export class Receipts {
     const reply = run();
     const receipt: Receipt = { client, id, oldest, at: Date.now(), replay: () => reply };
     this.#add(receipt);
-    this.#noteUnwritten(receipt);
+    this.#unwritten.add(receipt);
     // These run before the commit that holds the request's changes, so that holds the reply too.
     reply.then(
-      (result) => this.#noteUnwritten(Object.assign(receipt, { result })),
-      (error: unknown) =>
-        this.#noteUnwritten(Object.assign(receipt, { error: ProblemError.from(error).problem })),
+      (result) => this.#complete(receipt, { result }),
+      (error: unknown) => this.#complete(receipt, { error: ProblemError.from(error).problem }),
     );
     return reply;
   }
@@ -93,8 +93,11 @@ export class Receipts {
     this.#unwritten.clear();
   }
 
-  #noteUnwritten(receipt: Receipt): void {
-    if (this.#all.has(receipt)) this.#unwritten.add(receipt);
+  #complete(receipt: Receipt, reply: Pick<Receipt, "result" | "error">): void {
+    if (!this.#all.has(receipt)) return;
+    if (roughBytes(reply) <= limits.receipts.replyBytes) Object.assign(receipt, reply);
+    else receipt.replay = () => replyFrom({});
+    this.#unwritten.add(receipt);
   }
 
   #add(receipt: Receipt): void {
@@ -127,9 +130,14 @@ export class Receipts {
 }
 
 function textOf({ client, id, oldest, at, result, error }: Receipt): string {
-  const reply = { result: result && bodyToJson(result), error: error && bodyToJson(error) };
-  const text = seal({ client, id, oldest, at, ...reply });
-  return text.length <= limits.receipts.replyBytes ? text : seal({ client, id, oldest, at });
+  return seal({
+    client,
+    id,
+    oldest,
+    at,
+    result: result && bodyToJson(result),
+    error: error && bodyToJson(error),
+  });
 }
 
 function replyFrom({ result, error }: Pick<StoredReceipt, "result" | "error">): object {

@@ -130,8 +130,12 @@ export class Errand {
   #retryOrFail(error: ProblemError): void {
     const { op, ticket, forwarded } = this.call;
     const { reads } = traitsOf(op);
-    const isWorthIt = isInterruption(error) || (reads && isCommitFailure(error));
-    if (!forwarded && isWorthIt && (reads || ticket)) return this.#interrupt(!isMisdirected(error));
+    const isWorthIt =
+      isInterruption(error) ||
+      (reads && isCommitFailure(error)) ||
+      (this.#isStreaming && error.problem.status === 503);
+    if (!forwarded && isWorthIt && (reads || ticket || this.#isStreaming))
+      return this.#interrupt(!isMisdirected(error));
     this.#settle.reject(error);
     if (this.#isStreaming) this.fail(error);
     this.#finish();

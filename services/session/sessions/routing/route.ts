@@ -43,7 +43,7 @@ export class Route {
   }
 
   remove(errand: Errand): void {
-    if (this.#errands.delete(errand)) this.#pause = 0;
+    if (this.#errands.delete(errand) && (this.isIdle || !this.#isSearching)) this.#pause = 0;
   }
 
   async #search(): Promise<void> {
@@ -56,9 +56,7 @@ export class Route {
         place = await this.#options.locate();
         this.#expire();
       } catch (error) {
-        const pause = this.#pause;
         for (const errand of this.#errands) errand.fail(ProblemError.from(error));
-        this.#pause = this.isIdle ? 0 : pause;
       }
     }
     this.#isSearching = false;

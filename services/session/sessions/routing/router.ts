@@ -1,11 +1,10 @@
-import { B_BAD_PORT_ID } from "../../../../proto/constants/status.js";
 import type { Peers } from "../cluster/peers.js";
 import { traitsOf } from "../operations/index.js";
 import type { Call, Caller } from "../operations/operation.js";
 import { misdirected } from "../persistence/failures.js";
 import { Unloadable } from "../persistence/loader.js";
 import type { Storage } from "../persistence/storage.js";
-import { ProblemError } from "../problem.js";
+import { messageOf } from "../problem.js";
 import { shuttingDown } from "../registry.js";
 import { Session } from "../session.js";
 import { Errand, type ErrandListener, type Place } from "./errand.js";
@@ -102,9 +101,8 @@ export class Router implements ErrandListener {
     const { storage, peers } = this.#options;
     if (this.#isClosing) return this.#nowhere();
     const found = await storage.locate(reference).catch((error: unknown) => {
-      // The sender may know the session by a name that has passed to another.
-      const isGone = ProblemError.from(error).status === B_BAD_PORT_ID;
-      throw isForwarded && isGone ? misdirected("The session is gone.") : error;
+      // The sender must look again: the name may have passed on, or only this node lacks the store.
+      throw isForwarded ? misdirected(messageOf(error)) : error;
     });
     if (found instanceof Session) return this.#here(found);
     if (found instanceof Unloadable) return this.#shelf(found);
