@@ -1,6 +1,11 @@
 // The `hey` command. Shell scripts run it in loops, so it loads as little as it can.
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import { refName } from "../../proto/codecs/entry-ref.js";
+import { B_REF_TYPE } from "../../proto/constants/types.js";
 import { parseOptions } from "../../proto/hey/options.js";
 import { formatReply } from "../../proto/hey/output.js";
+import { parseHey } from "../../proto/hey/parse.js";
 import { exitCode, lookUpFailure } from "../../proto/hey/replies.js";
 import type { BMessage } from "../../proto/message.js";
 import { ScriptError } from "../sdk/errors.js";
@@ -39,6 +44,15 @@ function takeTimeout(words: string[]): number | undefined {
   return text === undefined ? undefined : parseDuration(text);
 }
 
+/** As on Haiku, a file need not exist, but its folder must. The server cannot know that. */
+function checkFiles(argv: string[]): void {
+  if (!argv.some((word) => /file[([]/i.test(word))) return;
+  for (const ref of parseHey(argv).message.findAll("refs", B_REF_TYPE)) {
+    const file = refName(ref as Uint8Array);
+    if (!existsSync(dirname(file))) throw new Error(`file(${file}): No such folder.`);
+  }
+}
+
 /** An error reply is an answer like any other. */
 async function ask(session: string, argv: string[], timeout?: number): Promise<BMessage> {
   try {
@@ -59,6 +73,7 @@ export async function hey(args: readonly string[]): Promise<number> {
       (help ? process.stdout : process.stderr).write(usage);
       return help ? 0 : 1;
     }
+    checkFiles(argv);
     const reply = await ask(app, argv, timeout);
     const failure = lookUpFailure(reply);
     if (failure !== undefined) complain("hey", failure);

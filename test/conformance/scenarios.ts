@@ -8,6 +8,7 @@ import {
   messageToJson,
 } from "../../clients/sdk/index.js";
 import { B_NO_REPLY, B_REPLY } from "../../proto/constants/commands.js";
+import { exitCode, formatReply } from "../../proto/hey/index.js";
 import { openSocket } from "../support/server.js";
 
 export const scenarios = readFileSync(new URL("data/scenarios.jsonl", import.meta.url), "utf8")
@@ -77,6 +78,15 @@ function essentials(reply) {
   };
 }
 
+/** What `hey -o` prints, but for the words of a failure, which are ours. */
+function expectHaikusOutput(step, reply) {
+  const printed = formatReply(reply, "result");
+  expect(exitCode(reply), wordsOf(step)).toBe(step.exit);
+  if (step.exit === 0) expect(printed, wordsOf(step)).toBe(step.stdout_o ?? "");
+  else
+    expect(printed, wordsOf(step)).toContain(/\(error 0x\w+\)\n$/.exec(step.stdout_o)?.[0] ?? "");
+}
+
 export function expectHaikusAnswer(step, { reply, invoked, detail }) {
   const place = wordsOf(step);
   expect(reply, `${place}: ${detail}`).toBeDefined();
@@ -88,9 +98,8 @@ export function expectHaikusAnswer(step, { reply, invoked, detail }) {
 
   const suites = valuesOf(step.reply, "suites") ?? [];
   expect((valuesOf(reply, "suites") ?? []).slice(0, suites.length), place).toEqual(suites);
-  if (step.argv)
-    expect(
-      invoked.map(({ what }) => fourCCText(what)),
-      place,
-    ).toEqual(step.invoked);
+  if (!step.argv) return;
+  const sent = invoked.map(({ what }) => fourCCText(what));
+  expect(sent, place).toEqual(step.invoked);
+  expectHaikusOutput(step, messageFromJson(reply));
 }

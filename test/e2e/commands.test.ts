@@ -5,8 +5,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { splitLine } from "../../proto/hey/index.js";
+import { recordedRows } from "../support/recorded.js";
 import { fixture } from "../support/server.js";
 
 const root = path.resolve(import.meta.dirname, "../..");
@@ -15,6 +16,7 @@ const env = { ...process.env, BEHEST_DATA: path.join(folder, "data"), BEHEST_TOK
 
 const files = {
   "notes.json": JSON.stringify(fixture("windows")),
+  "minimal.json": JSON.stringify(fixture("minimal")),
   "wide.yaml": Buffer.from("\ufeffwindows: [{ class: BWindow, title: Ž }]", "utf16le"),
   "broken.yaml": "windows:\n  - class: BWindow\n    titel: Notes\n",
   "message.json": '{"what": "okay", "fields": {"count": 3}}',
@@ -110,6 +112,22 @@ test.concurrent.each([
     code,
     out: expect.stringMatching(out),
     err: expect.stringMatching(err),
+  });
+});
+
+describe("hey's recorded command lines", () => {
+  let id;
+  beforeAll(async () => {
+    await run("behest open minimal.json");
+    [, id] = /^minimal +(\w+)/m.exec((await run("behest ls")).out);
+  });
+
+  const rows = recordedRows("hey-output.jsonl").filter((row) => row.full_argv);
+  /** The words of a failure are ours. */
+  const essence = (output) => output.replace(/^.*(?= \(error)/, "");
+  test.concurrent.each(rows)("$id", async ({ full_argv, plain }) => {
+    const { code, out } = await run(`hey ${full_argv.join(" ").replace("$TEAM", id)}`);
+    expect([code, essence(out)]).toEqual([plain.exit, essence(plain.stdout)]);
   });
 });
 

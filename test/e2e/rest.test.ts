@@ -36,7 +36,7 @@ describe("sessions", () => {
       url: headers.location,
     });
     expect(body.controlToken).not.toBe(body.viewToken);
-    for (const reference of [body.id, body.name, own.signature.toUpperCase()]) {
+    for (const reference of [body.id, body.name, own.signature]) {
       const found = await http().get(`/v1/sessions/${encodeURIComponent(reference)}`);
       expect(found.body.id).toBe(body.id);
       expect(found.text).not.toContain(body.controlToken);

@@ -65,13 +65,28 @@ describe("after a restart", () => {
     expect((await failure(second.open("form"))).code).toBe("B_NAME_IN_USE");
     expect(second.inMemory()).toEqual([]);
 
-    const again = second.client.session(signature.toUpperCase());
+    const again = second.client.session(signature);
     expect(await again.tree()).toEqual(tree);
     const { tokens } = second.server.service.registry.get(id).identity;
     expect(matchesHash(session.controlToken, tokens.control)).toBe(true);
     const events = again.events({ after: lastEvent });
     await again.hey(`set ${TITLE} to Later`);
     expect((await events.next()).value).toMatchObject({ id: lastEvent + 1, type: "changed" });
+  });
+
+  test("each bundled app is as it was", async () => {
+    const data = temporaryFolder();
+    const first = await serve({ data });
+    const trees = new Map();
+    for (const app of await first.client.apps()) {
+      const session = await first.client.createSession({ app, name: app });
+      await session.call("clock", { paused: true, advance: 3000 });
+      await session.type("Some words");
+      trees.set(app, await session.tree());
+    }
+    await first.close();
+    const { client } = await serve({ data });
+    for (const [app, tree] of trees) expect(await client.session(app).tree()).toEqual(tree);
   });
 
   test("its latest events are replayed, and a gap stands for the rest", async () => {

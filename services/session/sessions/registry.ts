@@ -10,12 +10,12 @@ import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
 import { restore } from "../kit/host.js";
 import type { EventLog } from "./events.js";
-import { limits } from "./limits.js";
+import { type Limits, limits, overLimit } from "./limits.js";
 import type { Storage } from "./persistence/storage.js";
 import { ProblemError } from "./problem.js";
 import { type Identity, Session } from "./session.js";
 import type { Source } from "./sources.js";
-import { hashToken, newToken } from "./tokens.js";
+import { hashToken, newSessionToken } from "./tokens.js";
 
 export interface Opened {
   session: Session;
@@ -35,6 +35,8 @@ export interface Reservation {
 export class Registry {
   /** Set where the server has a store, which then has the last word on names. */
   storage: Storage | undefined;
+  /** This server's, with what its operator has set. */
+  readonly limits: Limits;
   readonly #log: Logger;
   readonly #byId = new Map<string, Session>();
   readonly #byName = new Map<string, Session>();
@@ -42,8 +44,13 @@ export class Registry {
   #closed = false;
   #lastCreatedAt = 0;
 
-  constructor(log: Logger) {
+  constructor(log: Logger, values: Limits = limits) {
+    this.limits = values;
     this.#log = log;
+  }
+
+  get size(): number {
+    return this.#byId.size;
   }
 
   /** Oldest first. */
@@ -74,9 +81,9 @@ export class Registry {
 
   /** Makes a new session. It can be found at once, and has settled when this resolves. */
   async open(source: Source, options: { name?: string; ephemeral?: boolean }): Promise<Opened> {
-    const [controlToken, viewToken] = [newToken(), newToken()];
     // The letter keeps an id from reading as a number, in YAML or in a shell.
     const id = `s${randomBytes(8).toString("hex")}`;
+    const [controlToken, viewToken] = [newSessionToken(id), newSessionToken(id)];
     const { storage } = this;
     const names = options.name === undefined ? namesLike(source.name, id) : [fit(options.name)];
     const { name, reservation } = storage
@@ -94,6 +101,7 @@ export class Registry {
     };
     let session: Session;
     try {
+      this.checkRoom();
       session = this.start(identity, source);
     } catch (error) {
       reservation?.cancel();
@@ -104,10 +112,15 @@ export class Registry {
     return { session, controlToken, viewToken, warnings: [...(source.warnings ?? []), ...faults] };
   }
 
+  /** For new sessions. A stored one is always let back in. */
+  checkRoom(): void {
+    if (this.size >= this.limits.sessions) throw overLimit("sessions", this.limits);
+  }
+
   /** Launches a session under an identity, new or stored. A failure leaves nothing behind. */
   start(identity: Identity, source: Source, events?: EventLog): Session {
     if (this.#closed) throw shuttingDown();
-    const session = new Session(identity, this.#log, events);
+    const session = new Session(identity, this.#log, this.limits, events);
     try {
       session.launch(source.build);
     } catch (error) {
@@ -131,8 +144,7 @@ export class Registry {
 
   #bySignature(signature: string): Session | undefined {
     if (!isSignature(signature)) return undefined;
-    const sought = signature.toLowerCase();
-    return this.all().find((session) => session.signature.toLowerCase() === sought);
+    return this.all().find((session) => session.signature === signature);
   }
 
   #firstFree(names: readonly string[]): Naming {
@@ -162,9 +174,12 @@ export function shuttingDown(): ProblemError {
   return new ProblemError(B_SHUTTING_DOWN, "The server is shutting down.");
 }
 
+/** Its words name other sessions, so they are for the operator alone. */
+export class NoSuchSession extends ProblemError {}
+
 export function noSuchSession(reference: string, names: readonly string[]): ProblemError {
   const present = names.length > 0 ? `The server has: ${listNames(names)}.` : "None is open.";
-  return new ProblemError(B_BAD_PORT_ID, `No session ${JSON.stringify(reference)}. ${present}`);
+  return new NoSuchSession(B_BAD_PORT_ID, `No session ${JSON.stringify(reference)}. ${present}`);
 }
 
 function nameInUse([name]: readonly string[]): StatusError {

@@ -55,7 +55,7 @@ export function unseal(key: string, text: string | undefined): unknown {
 export function descriptionOf({ identity, signature }: Session): Description {
   const { name, createdAt, ephemeral, app, tokens } = identity;
   const about = seal({ signature, app, tokens } satisfies About);
-  return { name, signature: signature.toLowerCase(), createdAt, ephemeral, about };
+  return { name, signature, createdAt, ephemeral, about };
 }
 
 export function summaryOf({ id, name, createdAt, ephemeral, about, head }: Entry): Summary {

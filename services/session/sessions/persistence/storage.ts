@@ -68,6 +68,16 @@ export class Storage {
     }
   }
 
+  /** What the store knows of a session, without loading it. Nothing, if that is damaged. */
+  async summary(id: string): Promise<Summary | undefined> {
+    const entry = await this.#store.find(id).catch(rethrow);
+    try {
+      return entry && summaryOf(entry);
+    } catch {
+      return undefined;
+    }
+  }
+
   async list(): Promise<Listing> {
     const listing: Listing = { sessions: [], setAside: [] };
     for (const entry of await this.#store.list().catch(rethrow)) {
@@ -151,7 +161,7 @@ export class Storage {
     const store = this.#store;
     const entry = await store.find(reference);
     if (entry) return entry;
-    const alike = isSignature(reference) ? await store.list(reference.toLowerCase()) : [];
+    const alike = isSignature(reference) ? await store.list(reference) : [];
     const oldest = alike.find(({ damage }) => damage === undefined);
     if (oldest) return oldest;
     throw noSuchSession(reference, await store.names());
