@@ -143,6 +143,8 @@ export const BApplication = p.defineProxy<BApplication, BApplicationOptions>("BA
   setActiveWindow: p.setter("activeWindow"),
   clipboard: p.getter("clipboard"),
   setClipboard: p.setter("clipboard"),
+  name: undefined,
+  setName: undefined,
 });
 
 // BWindow
@@ -328,6 +330,8 @@ export const BWindow = p.defineProxy<BWindow, BWindowOptions>("BWindow", BLooper
   centerOnScreen: p.method("centerOnScreen", [], p.nothing),
   zoom: p.method("zoom", [], p.nothing),
   activate: p.method("activate", ["active"], p.nothing),
+  name: undefined,
+  setName: undefined,
 });
 
 // BAlert
@@ -691,7 +695,16 @@ export interface BGlueMembers extends Omit<
 > {}
 /** Empty room that stretches, and so pushes its neighbours apart. */
 export type BGlue = Instance<"BGlue" | "BView" | "BHandler" | "BArchivable"> & BGlueMembers & Hookable<BGlueHooks>;
-export const BGlue = p.defineProxy<BGlue, BGlueOptions>("BGlue", BView, {});
+export const BGlue = p.defineProxy<BGlue, BGlueOptions>("BGlue", BView, {
+  layout: undefined,
+  setLayout: undefined,
+  children: undefined,
+  setChildren: undefined,
+  countChildren: undefined,
+  childAt: undefined,
+  addChild: undefined,
+  removeChild: undefined,
+});
 
 // BStrut
 
@@ -768,6 +781,8 @@ export const BGridView = p.defineProxy<BGridView, BGridViewOptions>("BGridView",
   setColumnWeights: p.setter("columnWeights"),
   rowWeights: p.getter("rowWeights"),
   setRowWeights: p.setter("rowWeights"),
+  layout: undefined,
+  setLayout: undefined,
 });
 
 // BGroupView
@@ -803,6 +818,8 @@ export const BGroupView = p.defineProxy<BGroupView, BGroupViewOptions>("BGroupVi
   setOrientation: p.setter("orientation"),
   spacing: p.getter("spacing"),
   setSpacing: p.setter("spacing"),
+  layout: undefined,
+  setLayout: undefined,
 });
 
 // BControl
@@ -1203,6 +1220,8 @@ export const BTextControl = p.defineProxy<BTextControl, BTextControlOptions>("BT
   setInvalid: p.setter("invalid"),
   modified: p.getter("modified"),
   setModified: p.setter("modified"),
+  value: undefined,
+  setValue: undefined,
 });
 
 // BListView
@@ -1423,6 +1442,7 @@ export const BMenu = p.defineProxy<BMenu, BMenuOptions>("BMenu", BView, {
   addSeparatorItem: p.method("addSeparatorItem", []),
   findMarked: p.method("findMarked", [], p.objects),
   close: p.method("close", [], p.nothing),
+  setLayout: undefined,
 });
 
 // BMenuBar
@@ -1480,6 +1500,8 @@ export const BPopUpMenu = p.defineProxy<BPopUpMenu, BPopUpMenuOptions>("BPopUpMe
   temporary: p.getter("temporary"),
   setTemporary: p.setter("temporary"),
   go: p.method("go", ["where", "deliversMessage", "openAnyway", "clickToOpenRect", "asynchronous"], p.objects),
+  width: undefined,
+  height: undefined,
 });
 
 // BMenuField
@@ -1680,6 +1702,10 @@ export const BScrollView = p.defineProxy<BScrollView, BScrollViewOptions>("BScro
   setTarget: p.setter("target"),
   borderHighlighted: p.getter("borderHighlighted"),
   setBorderHighlighted: p.setter("borderHighlighted"),
+  layout: undefined,
+  setLayout: undefined,
+  scrollOffset: undefined,
+  setScrollOffset: undefined,
 });
 
 // BStatusBar
@@ -1876,6 +1902,8 @@ export const BTabView = p.defineProxy<BTabView, BTabViewOptions>("BTabView", BVi
   setFocusTab: p.setter("focusTab"),
   select: p.orByLabel(p.method("select", ["index"], p.nothing)),
   tabFrame: p.method("tabFrame", ["index"]),
+  layout: undefined,
+  setLayout: undefined,
 });
 
 // BTextView
@@ -2213,7 +2241,22 @@ export interface BSeparatorItemMembers extends Omit<
 export type BSeparatorItem = Instance<"BSeparatorItem" | "BMenuItem" | "BInvoker" | "BArchivable"> &
   BSeparatorItemMembers &
   Hookable<BSeparatorItemHooks>;
-export const BSeparatorItem = p.defineProxy<BSeparatorItem, BSeparatorItemOptions>("BSeparatorItem", BMenuItem, {});
+export const BSeparatorItem = p.defineProxy<BSeparatorItem, BSeparatorItemOptions>("BSeparatorItem", BMenuItem, {
+  message: undefined,
+  setMessage: undefined,
+  target: undefined,
+  setTarget: undefined,
+  enabled: undefined,
+  setEnabled: undefined,
+  shortcut: undefined,
+  setShortcut: undefined,
+  modifiers: undefined,
+  setModifiers: undefined,
+  trigger: undefined,
+  setTrigger: undefined,
+  submenu: undefined,
+  setSubmenu: undefined,
+});
 
 // BLayout
 

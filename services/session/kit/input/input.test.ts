@@ -230,6 +230,7 @@ test.each([
   ["View far", 'Control "far" lies outside the visible part of its window.'],
   ["View under", 'Control "under" is covered by Control "over".'],
   ["Title", "cannot be used that way"],
+  ["ok", "An object in it goes by that name. Write: Find ok"],
 ])("a click on %s says why it cannot be done", (target, reason) => {
   const control = (name, keys = {}) => ({
     class: "BControl",

@@ -29,7 +29,7 @@ function spanOf(list: BListView, request: ScriptRequest): [from: number, to: num
   const count = list.countItems();
   const [from, length] = [request.position(count), request.range()];
   if (from < 0 || from >= count) throw request.outOfRange(count);
-  if (length < 1 || from + length > count) {
+  if (length < 0 || from + length > count) {
     const reason = `No range of ${length} from row ${from} in ${mention(list)}. It has ${count} rows.`;
     throw new StatusError(B_BAD_INDEX, reason);
   }
@@ -75,8 +75,9 @@ export const listViewSuite: Suite<BListView> = {
       forms: BY_INDEX_OR_RANGE,
       type: t.bool,
       set(list: BListView, request: ScriptRequest): void {
+        const selects = request.data(t.bool);
         const [from, to] = spanOf(list, request);
-        if (request.data(t.bool)) list.select(from, to, true);
+        if (selects) list.select(from, to, true);
         else for (let index = from; index <= to; index++) list.deselect(index);
       },
     },

@@ -1,4 +1,12 @@
 import { expect, test, vi } from "vitest";
+import {
+  B_BAD_TYPE,
+  B_RANGE_SPECIFIER,
+  B_SET_PROPERTY,
+} from "../../../../proto/constants/index.js";
+import { parseChain } from "../../../../proto/hey/index.js";
+import { BMessage } from "../../../../proto/message.js";
+import { script } from "../../../../proto/specifier.js";
 import { copyOf, mount } from "../../../../test/support/kit.js";
 import { paint } from "../../../../test/support/paint.js";
 import { B_VERTICAL, BListView, BScrollView, BStringItem } from "../index.js";
@@ -162,4 +170,26 @@ test("selecting, clicking, appending and drawing read only the rows that they to
     for (const spy of spies) spy.mockRestore();
   }
   expect([list.countItems(), list.selection()]).toEqual([5001, [4500]]);
+});
+
+test("as on Haiku, a script's data is checked before its row, and an empty range is no error", async () => {
+  const { ui } = setUp(many);
+  await expect(ui.hey(`set Selection 9 of ${LIST} to 1`)).rejects.toMatchObject({
+    status: B_BAD_TYPE,
+  });
+  const none = new BMessage(B_RANGE_SPECIFIER)
+    .addString("property", "Selection")
+    .addInt32("index", 1)
+    .addInt32("range", 0);
+  const reply = await ui.send(
+    script(B_SET_PROPERTY, [none, ...parseChain(LIST)]).addBool("data", true),
+  );
+  expect([reply.findInt32("error"), ui.sent()]).toEqual([0, []]);
+});
+
+test("a script can delete it from its scroll view, whose bar stays a fixed part", async () => {
+  const { ui } = setUp({}, true);
+  await ui.hey(`delete ${LIST}`);
+  expect(await ui.hey("count View of View 0 of Window 0")).toBe(1);
+  await expect(ui.hey("delete View _VSB_ of Window 0")).rejects.toThrow("fixed part");
 });

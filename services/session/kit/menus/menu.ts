@@ -145,8 +145,15 @@ export class BMenu extends MenuView implements ShortcutSource {
     this.desktop()?.app().releaseLoose(this);
   }
 
-  protected leavesWhenClosed(): boolean {
+  leavesWhenClosed(): boolean {
     return this.#isVisiting;
+  }
+
+  /** For a restored session, whose menus are all closed: one that was only visiting then leaves. */
+  setLeavesWhenClosed(leaves: boolean): void {
+    this.#isVisiting = leaves;
+    this.changed("temporary");
+    this.desktop()?.afterMessages(() => this.#leave());
   }
 
   /** Starts the tracking of a menu that lies in a window, with its first item open. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { mount } from "../../../../test/support/kit.js";
+import { copyOf, mount } from "../../../../test/support/kit.js";
 import { editor, item, menu, withMenus } from "../../../../test/support/menus.js";
 import { BMenu, BPoint, BPopUpMenu } from "../index.js";
 
@@ -95,6 +95,18 @@ describe("go()", () => {
     const choice = ui.run(() => popup.go(AT));
     await ui.hey("quit");
     expect([await choice, ui.desktop.hasQuit(), ui.open()]).toEqual([null, true, []]);
+  });
+
+  test("one that is in the session only while open is not in a copy, and one that is held is", () => {
+    const { ui, popup } = popUp();
+    ui.app.holdLoose(new BPopUpMenu({ name: "kept" }));
+    ui.run(() => popup.go(AT));
+    const copy = copyOf(ui);
+    expect([copy.app.looseObjects().map((each) => each.name()), copy.warnings]).toEqual([
+      ["kept"],
+      [],
+    ]);
+    expect(popup.isOpen()).toBe(true);
   });
 
   test("a script's reply waits for the choice", async () => {

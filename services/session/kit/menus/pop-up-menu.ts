@@ -4,6 +4,7 @@ import { StatusError } from "../../../../proto/status.js";
 import {
   type ClassDescription,
   describe,
+  live,
   type Options,
   property,
   readOptions,
@@ -34,7 +35,16 @@ export class BPopUpMenu extends BMenu {
   static override readonly description: ClassDescription = describe<BPopUpMenu>({
     name: "BPopUpMenu",
     doc: "A menu that opens over the item that controls it, or anywhere on the screen.",
-    properties: { ...markingProperties(true), ...properties },
+    properties: {
+      ...markingProperties(true),
+      ...properties,
+      temporary: live(t.bool, {
+        doc: "Whether it is in the session only for as long as it is open.",
+        default: false,
+        get: (menu: BPopUpMenu) => menu.leavesWhenClosed(),
+        set: (menu, temporary) => menu.setLeavesWhenClosed(temporary),
+      }),
+    },
     omit: ["width", "height"],
     methods: {
       go: {
@@ -92,10 +102,11 @@ export class BPopUpMenu extends BMenu {
       staysOpenIn: rect ? BRect.from(rect) : undefined,
     });
     this.#wentAsynchronously = asynchronous;
+    this.changed("temporary");
     return asynchronous ? null : tracker.outcome();
   }
 
-  protected override leavesWhenClosed(): boolean {
+  override leavesWhenClosed(): boolean {
     return super.leavesWhenClosed() || (this.#autoDestruct && this.#wentAsynchronously);
   }
 

@@ -2,6 +2,7 @@
 import { B_GET_SUPPORTED_SUITES, B_REPLY } from "../../../../proto/constants/commands.js";
 import { B_BAD_SCRIPT_SYNTAX, B_NOT_ALLOWED, B_OK } from "../../../../proto/constants/status.js";
 import { B_MESSENGER_TYPE } from "../../../../proto/constants/types.js";
+import { quoteWord } from "../../../../proto/hey/words.js";
 import { BMessage } from "../../../../proto/message.js";
 import { JSON_FIELD } from "../../../../proto/specifier.js";
 import { StatusError } from "../../../../proto/status.js";
@@ -44,12 +45,20 @@ function leafRow(request: ScriptRequest, verb: Verb | undefined): SuiteRow | und
 
 const FORM_WORDS = ["", "alone", "by index", "from the end", "by range", "by range", "by name"];
 
+/** People write `click Notes OK`, with a name where a path should be. */
+function namesakeAdvice(object: BArchivable, name: string): string | undefined {
+  const namesakes = [...(object.desktop()?.objects.named(name) ?? [])];
+  if (!namesakes.some((each) => each !== object && object.encloses(each))) return undefined;
+  return `An object in it goes by that name. Write: Find ${quoteWord(name)}`;
+}
+
 function notUnderstood({ object, property }: ScriptRequest): StatusError {
   const { rows } = suitesOf(object);
   const known = rows.get(property);
   if (!known) {
     const guess = nearest(property, rows.keys());
-    const advice = guess ? `Did you mean ${guess}?` : `It has: ${listNames([...rows.keys()], 24)}.`;
+    const has = `It has: ${listNames([...rows.keys()], 24)}.`;
+    const advice = namesakeAdvice(object, property) ?? (guess ? `Did you mean ${guess}?` : has);
     return new StatusError(
       B_BAD_SCRIPT_SYNTAX,
       `No property "${property}" in ${mention(object)}. ${advice}`,
@@ -109,12 +118,22 @@ function failureReply(error: unknown): BMessage {
   throw error;
 }
 
+/** Takes an object out of the list, or the optional property, that holds it. False if none does. */
+function disown(owner: BArchivable, object: BArchivable): boolean {
+  for (const [, property] of classOf(owner).owned) {
+    const { collection, type } = property;
+    const held = property.get?.(owner);
+    if (collection && (held as BArchivable[]).includes(object)) collection.remove(owner, object);
+    else if (held === object && type.kind === "nullable" && property.set) property.set(owner, null);
+    else continue;
+    return true;
+  }
+  return false;
+}
+
 function deleteObject(object: BArchivable): void {
   const owner = object.owner();
-  for (const [, property] of owner ? classOf(owner).owned : []) {
-    const members = owner && property.collection && (property.get?.(owner) as BArchivable[]);
-    if (members?.includes(object)) return property.collection?.remove(owner as BArchivable, object);
-  }
+  if (owner && disown(owner, object)) return;
   const reason = `${mention(object)} is a fixed part of its owner, and cannot be deleted.`;
   throw new StatusError(B_NOT_ALLOWED, reason);
 }

@@ -95,3 +95,19 @@ test("in a document it names a sibling, which may come later", async () => {
   expect(await copy.hey("get ScrollOffset of View page of Window 0")).toEqual([0, 40]);
   expect(() => mount({ class: "BScrollBar", target: "page" })).toThrow('no sibling "page"');
 });
+
+test("deleting either the bar or its target cuts their link, and moving one does not", async () => {
+  const first = setUp();
+  first.ui.run(() => {
+    first.bar.removeSelf();
+    first.ui.window.addChild(first.bar);
+  });
+  expect(first.target.scrollBar(B_VERTICAL)).toBe(first.bar);
+  await first.ui.hey(`delete ${BAR}`);
+  first.target.scrollTo(0, 9000);
+  expect([first.target.scrollBar(B_VERTICAL), first.target.bounds().top]).toEqual([null, 9000]);
+
+  const second = setUp();
+  await second.ui.hey("delete View page of Window 0");
+  expect(second.bar.target()).toBeNull();
+});

@@ -9,6 +9,7 @@ import { StatusError } from "../../../../proto/status.js";
 import { listNames } from "../../../../proto/suggest.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import { mention } from "../describe/state.js";
+import type { Desktop } from "../desktop/desktop.js";
 import { B_SIZE_UNLIMITED, type SizeLimits } from "../layout/sizes.js";
 import { drawScrollBar } from "../look/scrolling.js";
 import { BView, type ViewOptions } from "../view/view.js";
@@ -175,6 +176,19 @@ export class BScrollBar extends BView {
     if (old?.scrollBar(this.#orientation) === this) old.linkScrollBar(this.#orientation, null);
     this.#target = target;
     target?.linkScrollBar(this.#orientation, this);
+  }
+
+  /** Cuts the link if one end has left the session for good, which a move does not. */
+  dropTargetIfApart(desktop: Desktop): void {
+    desktop.afterMessages(() => {
+      if (this.#target && this.#target.desktop() !== this.desktop()) this.setTarget(null);
+    });
+  }
+
+  protected override joinDesktop(desktop: Desktop | undefined): void {
+    const left = this.desktop();
+    super.joinDesktop(desktop);
+    if (left && !desktop) this.dropTargetIfApart(left);
   }
 
   #scrollTarget(): void {

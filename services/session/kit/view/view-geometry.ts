@@ -5,6 +5,7 @@ import {
   B_VERTICAL,
 } from "../../../../proto/constants/views.js";
 import { BPoint, BRect, clamp, type RectLike, round } from "../../../../proto/geometry.js";
+import type { Desktop } from "../desktop/desktop.js";
 import type { BScrollBar } from "../scrolling/scroll-bar.js";
 import { followParent } from "./resizing.js";
 import { ViewTree } from "./view-tree.js";
@@ -144,6 +145,12 @@ export abstract class ViewGeometry extends ViewTree {
   /** For a scroll bar, when it takes or leaves this view as its target. */
   linkScrollBar(orientation: number, bar: BScrollBar | null): void {
     (this.#scrollBars ??= [null, null])[orientation] = bar;
+  }
+
+  protected override joinDesktop(desktop: Desktop | undefined): void {
+    const left = this.desktop();
+    super.joinDesktop(desktop);
+    if (left && !desktop) for (const bar of this.#scrollBars ?? []) bar?.dropTargetIfApart(left);
   }
 
   convertToParent<T extends BPoint | BRect>(where: T): T {
