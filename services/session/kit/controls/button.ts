@@ -37,6 +37,11 @@ const properties = {
     get: (button: BButton) => button.isDefault(),
     set: (button, isDefault) => button.makeDefault(isDefault),
   }),
+  keepsFrame: property(t.bool, {
+    doc: "Whether it takes its frame as given. Otherwise one too low for its label grows.",
+    default: false,
+    get: (button: BButton) => button.keepsFrame(),
+  }),
   behavior: property(t.enumeration(W.buttonBehaviors), {
     doc: "Whether it springs back, stays in, or has an arrow that sends a second message.",
     default: W.B_BUTTON_BEHAVIOR,
@@ -63,6 +68,7 @@ export class BButton extends Clickable {
     surface: { role: () => "button" },
   });
 
+  readonly #keepsFrame: boolean;
   #isDefault: boolean;
   #behavior: number;
   #popUpMessage: BMessage | null;
@@ -70,14 +76,19 @@ export class BButton extends Clickable {
   constructor(options: ButtonOptions = {}) {
     super(options);
     const own = readOptions(properties, options);
+    this.#keepsFrame = own.keepsFrame;
     this.#isDefault = own.default;
     this.#behavior = own.behavior;
     this.#popUpMessage = own.popUpMessage;
     if (options.flags !== undefined) super.setFlags(super.flags() | FORCED_FLAGS);
     const frame = super.frame();
     const bottom = frame.top + leastButtonHeight(super.font()) + 2 * this.#ring();
-    if (this.#ownsFrame() && frame.bottom < bottom)
+    if (!own.keepsFrame && this.#ownsFrame() && frame.bottom < bottom)
       this.placeAt(frame.with({ bottom }), super.resizingMode());
+  }
+
+  keepsFrame(): boolean {
+    return this.#keepsFrame;
   }
 
   isDefault(): boolean {

@@ -58,12 +58,20 @@ export class BColorControl extends BControl {
 
   constructor(options: ColorControlOptions = {}) {
     const own = readOptions(properties, options);
-    super({ ...options, value: own.color ? packColor(own.color) : own.value });
+    const packed = own.color ? packColor(own.color) : own.value;
+    // Where both keys give one colour, the value's spare byte is kept.
+    super({ ...options, value: packed >> 8 === own.value >> 8 ? own.value : packed });
     this.#cells = own.cells;
     this.#cellSize = cellSizeFrom(own.cellSize);
     const [color, enabled] = [unpackColor(super.value()), super.isEnabled()];
     const divider = Math.ceil(super.stringWidth(LABELS.green)) + GAP;
-    const alike = { enabled, divider, maxBytes: 3, alignment: B_ALIGN_RIGHT } as const;
+    const alike = {
+      font: super.font(),
+      enabled,
+      divider,
+      maxBytes: 3,
+      alignment: B_ALIGN_RIGHT,
+    } as const;
     this.#fields = new Map(
       CHANNELS.map((channel) => {
         const [name, label, text] = [`_${channel}`, LABELS[channel], String(color[channel])];
@@ -224,10 +232,13 @@ export class BColorControl extends BControl {
   }
 
   protected override resizeChildren(): void {
-    const size = this.#fieldSize();
+    const { width, height } = this.#fieldSize();
+    // A frame from BeOS is lower than three of our fields, which then close up.
+    const pitch = Math.min(height + 2, Math.floor((this.frame().height() + 2) / CHANNELS.length));
+    const size = { width, height: Math.min(height, pitch - 1) };
     const left = this.frame().width() - size.width;
     [...this.#fields.values()].forEach((field, index) => {
-      field.setFrame(BRect.at(new BPoint(left, index * (size.height + 2)), size));
+      field.setFrame(BRect.at(new BPoint(left, index * pitch), size));
     });
   }
 

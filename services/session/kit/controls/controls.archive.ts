@@ -1,8 +1,11 @@
 // The fields of the controls, and of the boxes, bars and captions that go with them.
 import { B_INT16_TYPE, B_BOOL_TYPE } from "../../../../proto/constants/types.js";
 import { B_TOGGLE_BEHAVIOR } from "../../../../proto/constants/widgets.js";
+import { BRect } from "../../../../proto/geometry.js";
 import { barColor } from "../archive/colors.js";
-import { type ArchiveField, constant, field } from "../archive/field.js";
+import { type ArchiveField, constant, field, ignored } from "../archive/field.js";
+import { be_plain_font, BFont } from "../graphics/font.js";
+import { DEFAULT_RING, leastButtonHeight } from "../look/controls.js";
 import type { BBox } from "./box.js";
 
 const always = { always: true };
@@ -13,6 +16,7 @@ export const controlArchive: ArchiveField[] = [
   field("_label", "label"),
   field("_val", "value"),
   field("_disable", "enabled", { invert: true }),
+  ignored("be:wants_nav"),
 ];
 
 const B_TWO_STATE_BUTTON = 1;
@@ -25,7 +29,17 @@ const pictures: ArchiveField = {
   },
 };
 
-export const buttonArchive: ArchiveField[] = [field("_default", "default"), pictures];
+/** The views around it were placed for the frame that it had, in whatever font. */
+const lowFrame: ArchiveField = {
+  finish(input) {
+    const { frame, font = be_plain_font } = input.values;
+    if (!(frame instanceof BRect) || !(font instanceof BFont)) return;
+    const least = leastButtonHeight(font) + (input.values.default ? 2 * DEFAULT_RING : 0);
+    if (frame.height() < least) input.set("keepsFrame", true);
+  },
+};
+
+export const buttonArchive: ArchiveField[] = [field("_default", "default"), pictures, lowFrame];
 
 export const sliderArchive: ArchiveField[] = [
   field("_mod_msg", "modificationMessage"),

@@ -9,7 +9,7 @@ import { buildApplication } from "../document.js";
 import { heldBy, keptOf, partsOf } from "../state/snapshot.js";
 import { BView } from "../view/view.js";
 import { kitClassOf } from "./build.js";
-import { classOf, typeOf } from "./class-info.js";
+import { classInfo, classOf, typeOf } from "./class-info.js";
 import type { Property } from "./description.js";
 import { applySettings, holds, mapReferences, MOST_ROUNDS, type Setting } from "./live-state.js";
 import { innermost } from "./value-type.js";
@@ -58,9 +58,11 @@ export class Copy {
   }
 
   #differences(original: BArchivable, twin: BArchivable): Setting[] {
-    const properties = keptOf(twin);
+    // A string item stands in for an application's own kind, which has no text.
+    const shared = classInfo(kitClassOf(typeOf(original))).properties;
+    const properties = keptOf(twin).filter(([key]) => shared.has(key));
     // The selection in a secret text would tell of its length.
-    const isGuarded = properties.some(([, { secret }]) => secret?.(original));
+    const isGuarded = properties.some(([key, { secret }]) => key === "text" && secret?.(original));
     return properties.flatMap(([key, property]) => {
       const isWithheld = property.secret?.(original) || (isGuarded && property.scope === "live");
       const found = isWithheld ? undefined : property.get?.(original);
@@ -78,27 +80,30 @@ export class Copy {
     return Array.isArray(twins) ? twins.filter(Boolean) : (twins ?? null);
   }
 
-  /** Brings the copy to the session's state, and returns that as a document's `state`. */
-  missingState(): JsonObject[] {
-    const settings = [...this.#standIns];
-    const known = new Set(settings.map(placeOf));
-    const isNew = (each: Setting): boolean => !!each.property.set && !known.has(placeOf(each));
-    this.#desktop.run(() => {
-      for (let round = 0; round < MOST_ROUNDS; round++) {
-        applySettings(this.#desktop, settings);
-        const more = [...this.#twins].flatMap((pair) => this.#differences(...pair)).filter(isNew);
-        if (more.length === 0) return;
-        for (const each of more) known.add(placeOf(each));
-        for (const each of more) settings.push(each);
-      }
-      applySettings(this.#desktop, settings);
-    });
-    return this.#entriesOf(settings.filter(holds));
+  #allDifferences(): Setting[] {
+    return [...this.#twins].flatMap((pair) => this.#differences(...pair));
   }
 
-  #entriesOf(settings: readonly Setting[]): JsonObject[] {
-    if (settings.length === 0) return [];
+  /** Brings the copy to the session's state, and returns that as a document's `state`. */
+  missingState(): JsonObject[] {
+    if (this.#standIns.length === 0 && this.#allDifferences().length === 0) return [];
+    // A reader looks the objects up before it sets anything, such as a part's name.
     const specifiers = new Map(specifiersIn(treeOf(this.#desktop)));
+    const settings = new Map(this.#standIns.map((each) => [placeOf(each), each]));
+    const apply = (): void => applySettings(this.#desktop, [...settings.values()]);
+    this.#desktop.run(() => {
+      apply();
+      for (let round = 0; round < MOST_ROUNDS; round++) {
+        for (const each of this.#allDifferences()) {
+          if (each.property.set && !settings.has(placeOf(each))) settings.set(placeOf(each), each);
+        }
+        apply();
+      }
+    });
+    return this.#entriesOf([...settings.values()].filter(holds), specifiers);
+  }
+
+  #entriesOf(settings: readonly Setting[], specifiers: Map<number, string>): JsonObject[] {
     const wordsFor = (object: BArchivable): string => specifiers.get(object.id()) ?? "";
     const entries = new Map<BArchivable, JsonObject>();
     for (const { object, key, property, value } of settings) {

@@ -1,5 +1,6 @@
 // A session as the document that a person would write for it.
 import { isPlainObject, type Json, type JsonObject } from "../../../../proto/json.js";
+import { BMessage } from "../../../../proto/message.js";
 import { BArchivable } from "../app/archivable.js";
 import type { Desktop } from "../desktop/desktop.js";
 import { be_plain_font, BFont } from "../graphics/font.js";
@@ -115,7 +116,9 @@ function valueOf(object: BArchivable, property: Property, isNeeded: boolean): Js
 function plainest(type: ValueType, value: unknown): Json {
   const json = type.toJson(value);
   if (type.kind === "flags" && Array.isArray(json) && json.length === 1) return json[0] ?? json;
-  if (!(value instanceof BFont) || !isPlainObject(json)) return json;
+  if (!isPlainObject(json)) return json;
+  if (value instanceof BMessage) return { ...json, what: type.toJson(new BMessage(value.what)) };
+  if (!(value instanceof BFont)) return json;
   const usual = type.toJson(be_plain_font) as JsonObject;
   const own = Object.entries(json).filter(([key, each]) => {
     return JSON.stringify(each) !== JSON.stringify(usual[key]);

@@ -93,7 +93,10 @@ export function drawLines(
   const font = view.font();
   const [width, height] = [bounds.width() + 1, textHeight(font)];
   const bottom = Math.max(bounds.bottom - (lines.length - 1) * height, bounds.top + height - 1);
-  const first = centeredBaseline(lines.length > 1 ? bounds.with({ bottom }) : bounds, font);
+  const centered = centeredBaseline(lines.length > 1 ? bounds.with({ bottom }) : bounds, font);
+  // A frame that is too low loses the room above the capitals, and not the descenders.
+  const lowest = lines.length > 1 ? centered : bounds.bottom - Math.floor(font.getHeight().descent);
+  const first = Math.min(centered, lowest);
   lines.forEach((line, index) => {
     const baseline = first + index * height;
     const { top, bottom } = style.updateRect;

@@ -54,6 +54,8 @@ export class BTabView extends BView {
     for (const tab of own.tabs) this.#adopt(tab, this.#tabs.length);
     this.#selected = this.#tabs[own.selection] ?? null;
     this.#selected?.select(this.#container);
+    this.#focused = this.#selected;
+    this.#focused?.makeFocus(true);
     this.#arrange();
   }
 

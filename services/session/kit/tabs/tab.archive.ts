@@ -15,7 +15,11 @@ export const tabArchive: ArchiveField[] = [
 /** Haiku lists the pages in a field of their own. BeOS may have had them among the children. */
 function takePages(input: ArchiveInput, tabCount: number): (ArchiveInput | null)[] {
   const container = input.takePart("view container");
-  if (input.has("_view_list")) return input.slots("_view_list");
+  if (input.has("_view_list")) {
+    // The container comes first, whatever its name.
+    if (!container) input.takeView();
+    return input.slots("_view_list");
+  }
   if (tabCount === 0) return [];
   const isInContainer = container && input.views().length === 0;
   return (isInContainer ? container : input).views().splice(0, tabCount);

@@ -4,6 +4,7 @@ import * as V from "../../../../proto/constants/views.js";
 import { BRect, type BSize } from "../../../../proto/geometry.js";
 import { viewColors } from "../archive/colors.js";
 import { type ArchiveField, field, ignored, pool } from "../archive/field.js";
+import { fittedLabel } from "../archive/fit-label.js";
 import { viewFont } from "../archive/fonts.js";
 import type { ArchiveInput } from "../archive/input.js";
 import { isInstance } from "../describe/class-info.js";
@@ -120,6 +121,7 @@ export const viewArchive: ArchiveField<BView>[] = [
   field("_flags", "flags", { always: true }),
   eventMask,
   viewFont,
+  fittedLabel,
   viewColors,
   drawingState,
   layoutHints,

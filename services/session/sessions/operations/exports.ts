@@ -11,6 +11,7 @@ export { documentSchema } from "../../kit/host.js";
 
 export const archive: Operation<"archive"> = {
   summary: "Export the application, or one object, as a flattened Be archive",
+  access: "view",
   params: s.record({ target: s.target }),
   result: s.record({ archive: s.bytes("The flattened message.") }),
   reads: true,
@@ -25,6 +26,7 @@ export const documentFormat: s.Schema = { enum: ["json", "yaml"] };
 
 export const document: Operation<"document"> = {
   summary: "Export the session as a document",
+  access: "view",
   params: s.record({ format: documentFormat }),
   result: s.record({
     document: { type: ["object", "string"], description: "With the format `yaml`, its text." },
