@@ -79,6 +79,8 @@ function classSource(model) {
   const keys = difference(model, "keys", keyType);
   const hooks = difference(model, "hooks", hookType);
   const rows = members.own.map((member) => `${member.name}: ${spell(member)[1]},\n`);
+  const dropped = members.gone.filter((member) => !model.members.has(member.name));
+  rows.push(...dropped.map((member) => `${member.name}: undefined,\n`));
   if (!model.base) rows.push("hook: p.hook,\n");
   const options = model.abstract ? "never" : `${name}Options`;
   return `

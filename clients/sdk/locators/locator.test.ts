@@ -1,6 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { useServer } from "../../../test/support/server.js";
-import { BButton, BControl, BMessage, BView, BWindow, fourCC, TimeoutError } from "../index.js";
+import {
+  BButton,
+  BControl,
+  BMessage,
+  BPopUpMenu,
+  BView,
+  BWindow,
+  fourCC,
+  ScriptError,
+  TimeoutError,
+} from "../index.js";
 
 const server = useServer();
 const editor = () => server.client.createSession({ app: "editor", ephemeral: true });
@@ -264,6 +274,43 @@ describe("proxies", () => {
     expect(await window.listView().itemAt(-1).get("text")).toBe("Last");
     await expect(file.addItem({ label: "Far" }, 9)).rejects.toMatchObject({ code: "B_BAD_INDEX" });
     await expect(file.removeItem(window.menu("File"))).rejects.toThrow("is not among the items");
+  });
+
+  test("items and tabs can be taken out and put back", async () => {
+    const window = await openForm();
+    const holders = [
+      [window.listView(), "Item", "items"],
+      [window.menu("File").submenu(), "Item", "items"],
+      [window.tabView(), "Tab", "tabs"],
+    ];
+    for (const [holder, noun, key] of holders) {
+      const [first, ...rest] = await holder[key]();
+      await holder[`remove${noun}`](first);
+      await holder[`add${noun}`](first);
+      expect((await holder[key]()).map(String)).toEqual([...rest, first].map(String));
+    }
+    expect(await window.session.application().held()).toEqual([]);
+  });
+
+  test("an object that is in use elsewhere is refused, and stays there", async () => {
+    const window = await openForm();
+    const before = await window.tree();
+    await expect(window.view("One").addChild(window.button("OK"))).rejects.toThrow(ScriptError);
+    await expect(window.menuBar().addItem(window.menu("File", "Close"))).rejects.toThrow(
+      ScriptError,
+    );
+    await expect(window.listView().addItem(window.item("Row 1"))).rejects.toThrow(ScriptError);
+    await expect(window.tabView().addTab(window.tab("One"))).rejects.toThrow(ScriptError);
+    await expect(window.addChild(window.menu("File"))).rejects.toThrow("cannot stand here");
+    expect(await window.tree()).toEqual(before);
+  });
+
+  test("a pop-up menu can go again and again, and gives null where nothing is chosen", async () => {
+    const session = await server.open(form);
+    const menu = await session.create(BPopUpMenu, { items: [{ label: "Cut" }] });
+    const [dismissed] = await Promise.all([menu.go([9, 9]), session.press("Escape")]);
+    const [chosen] = await Promise.all([menu.go([9, 9]), session.menu("Cut").click()]);
+    expect([dismissed, await chosen.label()]).toEqual([null, "Cut"]);
   });
 
   test("a failed status is thrown with its name", async () => {

@@ -118,8 +118,8 @@ export class Locator extends Scope {
   async handle(options?: CallOptions): Promise<this> {
     const found = (await this.#script("get", this.route.wire, undefined, options)) as unknown;
     const { id, class: className } = found as Identity;
-    const Proxy = proxyClass(className, this.constructor.name);
-    return new Proxy(this.session, Route.toObject(id, `${this.toString()}.handle()`)) as this;
+    const Type = proxyClass(className, this.constructor.name);
+    return new Type(this.session, Route.toObject(id, `${this.toString()}.handle()`)) as this;
   }
 
   // Scripting. The proxies' typed methods come down to these.

@@ -92,14 +92,15 @@ export const hook: Member = async function (handlers: AnyHandlers, options?: Hoo
   return this.session.hookObject(id, handlers, options);
 };
 
+/** An undefined member is one of the base's that this class lacks. */
 export function defineProxy<T, Options>(
   name: string,
   base: ProxyClass<unknown>,
-  members: Readonly<Record<string, Member>>,
+  members: Readonly<Record<string, Member | undefined>>,
 ): ProxyClass<T, Options> {
-  const Proxy = class extends (base as ProxyClass) {};
-  Object.defineProperty(Proxy, "name", { value: name });
-  Object.assign(Proxy.prototype, members);
-  proxyClasses.set(name, Proxy);
-  return Proxy as unknown as ProxyClass<T, Options>;
+  const Type = class extends (base as ProxyClass) {};
+  Object.defineProperty(Type, "name", { value: name });
+  Object.assign(Type.prototype, members);
+  proxyClasses.set(name, Type);
+  return Type as unknown as ProxyClass<T, Options>;
 }

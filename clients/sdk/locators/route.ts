@@ -1,4 +1,3 @@
-import { messageToJson } from "../../../proto/codecs/json.js";
 import type { Target } from "../../../proto/input.js";
 import type { BMessage } from "../../../proto/message.js";
 import { type Query, querySpecifier, specifier } from "../../../proto/specifier.js";
@@ -15,7 +14,7 @@ export class Route {
   readonly id: number | undefined;
   /** Present where the last step is a search that may fit several objects. */
   readonly #query: Query | undefined;
-  #wire: Target | undefined;
+  #wire: readonly BMessage[] | undefined;
 
   private constructor(path: readonly BMessage[], words: string, query?: Query, id?: number) {
     this.path = path;
@@ -29,12 +28,12 @@ export class Route {
   }
 
   /** The path in the form that it travels in. It is kept, since a locator is used again and again. */
-  get wire(): Target {
+  get wire(): readonly BMessage[] {
     return (this.#wire ??= plain(this.path));
   }
 
   wireTo(property: string): Target {
-    return [messageToJson(specifier(property)), ...this.wire] as Target;
+    return [plain(specifier(property)), ...this.wire];
   }
 
   through(steps: readonly BMessage[], call: string): Route {

@@ -24,10 +24,10 @@ export abstract class Scope {
   find<T>(type: ProxyClass<T>, selector?: Selector): T;
   find(className: string, selector?: Selector): P.BArchivable;
   find(type: ProxyClass<unknown> | string, selector?: Selector): unknown {
-    const Proxy = typeof type === "string" ? proxyClass(type) : type;
+    const Type = typeof type === "string" ? proxyClass(type) : type;
     const name = typeof type === "string" ? type : type.name;
     const query = { class: name, ...conditionsOf(selector) };
-    return new Proxy(this.session, this.route.search([query], callText("find", name, selector)));
+    return new Type(this.session, this.route.search([query], callText("find", name, selector)));
   }
 
   /** An object by hey's words, such as `View 2 of View root`, or by specifiers. */
