@@ -22,6 +22,20 @@ function listSetting(flags: string, description: string): Option {
   });
 }
 
+/** `--limit sessions=100 --limit rate=500`, or both with a comma between them. */
+function limitSetting(): Option {
+  const option = setting("--limit <name=number>", "change a limit (repeatable)");
+  return option.argParser((text, earlier: Record<string, number> | undefined) => {
+    const settings = { ...earlier };
+    for (const pair of text.split(",").filter(Boolean)) {
+      const [, name, value] = /^\s*(\w+)=(\d+)\s*$/.exec(pair) ?? [];
+      if (!name) throw new InvalidArgumentError("Write it like sessions=100.");
+      settings[name] = Number(value);
+    }
+    return settings;
+  });
+}
+
 function duration(flags: string, description: string): Option {
   return setting(flags, description).argParser((text) => (text ? parseDuration(text) : ""));
 }
@@ -50,6 +64,9 @@ export function serveCommand(
     listSetting("--app <file>", "host the application that this module exports"),
     setting("--token <token>", "the operator's token, which requests must then carry"),
     listSetting("--allow-origin <origin>", "let the pages of this origin call the server"),
+    listSetting("--trust-proxy <address>", "believe X-Forwarded-* from this address or range"),
+    setting("--base-path <path>", "the path that a proxy serves it under"),
+    limitSetting(),
     setting("--renderer <url>", "paint in this `behest renderer`, not on a thread of our own"),
     setting("--log-level <level>", "what goes to standard error").choices(levels).default("warn"),
   ];

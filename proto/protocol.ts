@@ -1,4 +1,5 @@
 // What clients ask of the session service, and what they get back, over REST and WebSocket alike.
+import type { Fact } from "./facts.js";
 import type { During, HookAnswer, HookParams } from "./hooks.js";
 import type { InputAction, Target } from "./input.js";
 import type { Json, JsonObject } from "./json.js";
@@ -10,6 +11,9 @@ import type { What } from "./what.js";
 export const PROTOCOL_VERSION = "1.0";
 export const DEFAULT_PORT = 7420;
 export const DEFAULT_WAIT_MS = 5000;
+
+/** The operator does everything, `control` drives one session, and `view` reads and watches one. */
+export type Access = "operator" | "control" | "view";
 
 export interface SessionInfo {
   id: string;
@@ -24,6 +28,8 @@ export interface SessionInfo {
   /** The base of its routes. */
   url: string;
   dashboardUrl: string;
+  /** What the token that asked may do. */
+  access: Access;
 }
 
 /** A stored session that is damaged. It keeps its name until it is closed. */
@@ -91,6 +97,9 @@ export interface Expectation {
 export type Condition =
   | ({ property: Target } & Expectation)
   | ({ count: Target } & Expectation)
+  | ({ object: Target; fact: Fact } & Expectation)
+  /** Any event that follows this one. */
+  | { after: number }
   | { exists: Target }
   | { gone: Target }
   /** `since` also accepts what followed that event, or what the latest sending request sent. */
@@ -177,6 +186,8 @@ export interface ServerOperations {
 export interface SessionOperations {
   describe: { params: Nothing; result: SessionInfo };
   fork: { params: ForkParams; result: CreatedSession };
+  /** A view token to pass on. */
+  share: { params: Nothing; result: { viewToken: string } };
   /** A flattened message: the application with its windows, or else the target. */
   archive: { params: { target?: Target }; result: { archive: Uint8Array } };
   /** An object, or with the format `yaml` its text. */
@@ -232,4 +243,8 @@ export interface Problem extends Partial<Invoked> {
   results?: object[];
   /** The value that a wait saw last. */
   seen?: Json;
+  /** The name of the limit that the request would pass. */
+  limit?: string;
+  /** The same as a sentence, or why there was no value to see. */
+  found?: string;
 }

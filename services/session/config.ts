@@ -1,6 +1,7 @@
 import { isLoopback } from "../../proto/hosts.js";
 import { DEFAULT_PORT } from "../../proto/protocol.js";
 import type { AppClass } from "./sessions/apps.js";
+import type { LimitSettings } from "./sessions/limits.js";
 
 export interface Config {
   host: string;
@@ -14,6 +15,12 @@ export interface Config {
   token: string | undefined;
   /** Origins, other than the server's own, whose pages may call it. */
   allowOrigin: readonly string[];
+  /** Addresses and CIDR ranges whose X-Forwarded-For, -Host and -Proto are believed. */
+  trustProxy: readonly string[];
+  /** The path that a proxy serves it under, as in `/tools/behest`. */
+  basePath: string;
+  /** Values that replace those in docs/limits.md. */
+  limit: LimitSettings;
   /** The URL of a `behest renderer`. Without one, a thread of this process paints. */
   renderer: string | undefined;
   /** The folder that sessions are stored in. Without it or `redis`, nothing is kept on disk. */
@@ -28,7 +35,7 @@ export interface Config {
   unloadAfter: number;
   /** Idle milliseconds after which an ephemeral session is closed. 0 keeps it. */
   expireAfter: number;
-  /** One of pino's levels. Requests are not logged. */
+  /** One of pino's levels. From `info` on, each call is logged. */
   logLevel: string;
 }
 
@@ -43,6 +50,9 @@ export const defaults: Config = {
   apps: {},
   token: undefined,
   allowOrigin: [],
+  trustProxy: [],
+  basePath: "",
+  limit: {},
   renderer: undefined,
   data: undefined,
   redis: undefined,
@@ -64,7 +74,19 @@ export function configFrom(options: ServerOptions): Config {
     throw new Error(`A lease must last ${SHORTEST_LEASE_MS} ms at least, not ${config.lease}.`);
   }
   const advertise = config.advertise && originFrom(config.advertise);
-  return { ...config, advertise, allowOrigin: config.allowOrigin.map(originFrom) };
+  const basePath = basePathFrom(config.basePath);
+  return { ...config, basePath, advertise, allowOrigin: config.allowOrigin.map(originFrom) };
+}
+
+function basePathFrom(text: string): string {
+  const segments = text.split("/").filter(Boolean);
+  if (!segments.every((segment) => /^[\w~-][\w.~-]*$/.test(segment))) {
+    throw new Error(`"${text}" is not a base path. Write one like /tools/behest.`);
+  }
+  if (/^(v1|wd|sessions|assets|schema|metrics|healthz|readyz)$/.test(segments[0] ?? "")) {
+    throw new Error(`The base path "${text}" starts as one of the server's own routes does.`);
+  }
+  return segments.map((segment) => `/${segment}`).join("");
 }
 
 function originFrom(text: string): string {

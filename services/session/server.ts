@@ -7,6 +7,7 @@ import { RemoteRenderer } from "../renderer/remote.js";
 import { createApp } from "./api/app.js";
 import { dashboardApi } from "./api/dashboard.js";
 import { healthApi, type ReadinessCheck } from "./api/health.js";
+import { metricsApi } from "./api/metrics.js";
 import { peersApi } from "./api/peers.js";
 import { picturesApi } from "./api/pictures/index.js";
 import { restApi } from "./api/rest/index.js";
@@ -15,9 +16,10 @@ import { webDriverApi } from "./api/webdriver/index.js";
 import { bundledApps } from "./apps/index.js";
 import { type Config, configFrom, type ServerOptions } from "./config.js";
 import { ambientSession } from "./sessions/ambient.js";
-import { loadApps } from "./sessions/apps.js";
+import { addApp, type AppClass, loadApps } from "./sessions/apps.js";
 import { reachableAt } from "./sessions/cluster/address.js";
 import { Display } from "./sessions/display/display.js";
+import { limitsFrom } from "./sessions/limits.js";
 import { Service } from "./sessions/service.js";
 import { openStore } from "./store/index.js";
 
@@ -26,6 +28,8 @@ export interface Server {
   readonly url: string;
   readonly app: FastifyInstance;
   readonly service: Service;
+  /** Hosts one more application, and returns its name. */
+  addApp(App: AppClass): string;
   /** Takes an exception that nothing caught, and tells the session whose code threw it. */
   reportStray(error: unknown): void;
   /** Ends every connection, and every session that is not stored. Calling it again is harmless. */
@@ -34,23 +38,26 @@ export interface Server {
 
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
   const config = configFrom(options);
-  const log = pino({ level: config.logLevel }, process.stderr);
+  const limits = limitsFrom(config.limit);
+  // Plugins log URLs under these names, and a client may have put a token in one.
+  const log = pino({ level: config.logLevel, redact: ["path", "url", "req"] }, process.stderr);
   const named = Object.entries({ ...bundledApps, ...config.apps });
   const renderer = config.renderer
     ? new RemoteRenderer({ url: config.renderer, token: config.token })
     : new EmbeddedRenderer();
-  const display = new Display(renderer, log);
+  const display = new Display(renderer, log, limits);
   const apps = new Map([...named, ...(await loadApps(config.app))]);
   const store = await openStore(config);
-  const service = new Service(apps, display, log, { ...config, store });
+  const service = new Service(apps, display, log, { ...config, store, limits });
   let closing: Promise<void> | undefined;
   const readiness: ReadinessCheck[] = [
     () => store?.trouble(),
     () => closing && "The server is shutting down.",
   ];
 
-  const app = await createApp(log, config);
+  const app = await createApp(log, service, config);
   await app.register(healthApi, { readiness });
+  await app.register(metricsApi, { service });
   await app.register(restApi, { service });
   await app.register(socketApi, { service });
   await app.register(picturesApi, { service });
@@ -77,6 +84,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     url,
     app,
     service,
+    addApp: (App) => addApp(apps, App),
     reportStray: (error) => reportStray(error, log),
     close: () => (closing ??= close()),
   };

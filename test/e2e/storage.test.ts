@@ -7,7 +7,7 @@ import Counter from "../../examples/apps/counter.js";
 import { B_DEVICE_FULL } from "../../proto/constants/status.js";
 import { StatusError } from "../../proto/status.js";
 import { sweep } from "../../services/session/sessions/lifetimes.js";
-import { matchesHash } from "../../services/session/sessions/tokens.js";
+import { hashToken } from "../../services/session/sessions/tokens.js";
 import { SqliteStore } from "../../services/session/store/sqlite.js";
 import { temporaryFolder } from "../support/folders.js";
 import { fixture, openSocket, startTestServer } from "../support/server.js";
@@ -68,7 +68,7 @@ describe("after a restart", () => {
     const again = second.client.session(signature);
     expect(await again.tree()).toEqual(tree);
     const { tokens } = second.server.service.registry.get(id).identity;
-    expect(matchesHash(session.controlToken, tokens.control)).toBe(true);
+    expect(hashToken(session.controlToken)).toBe(tokens.control);
     const events = again.events({ after: lastEvent });
     await again.hey(`set ${TITLE} to Later`);
     expect((await events.next()).value).toMatchObject({ id: lastEvent + 1, type: "changed" });

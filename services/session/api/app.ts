@@ -6,9 +6,11 @@ import websocket from "@fastify/websocket";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import { BEARER_SUBPROTOCOL } from "../../../proto/envelope/frames.js";
 import { PROTOCOL_VERSION } from "../../../proto/protocol.js";
-import { limits } from "../sessions/limits.js";
-import { guard, type GuardOptions } from "./guard.js";
+import type { Service } from "../sessions/service.js";
+import { addGuard } from "./guard.js";
+import type { OriginOptions } from "./origins.js";
 import { answerWithProblems, refuseConnection, sendProblem } from "./problems.js";
+import { type ProxyOptions, proxySettings } from "./proxy.js";
 import { documented } from "./rest/route.js";
 import { chooseSubprotocol } from "./socket/subprotocols.js";
 
@@ -27,11 +29,17 @@ class Request extends IncomingMessage {
 
 export async function createApp(
   log: FastifyBaseLogger,
-  access: GuardOptions,
+  service: Service,
+  access: OriginOptions & ProxyOptions,
 ): Promise<FastifyInstance> {
+  const { limits } = service.registry;
   const app = Fastify({
+    ...proxySettings(access),
     loggerInstance: log,
-    logController: new LogController({ disableRequestLogging: true }),
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: "requestId",
+    }),
     bodyLimit: limits.bodyBytes,
     forceCloseConnections: true,
     return503OnClosing: false,
@@ -40,6 +48,7 @@ export async function createApp(
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
   });
+  app.decorate("basePath", access.basePath);
   // Operations check their own parameters, for every transport. Route schemas only document.
   app.setValidatorCompiler(() => () => true);
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));
@@ -54,7 +63,7 @@ export async function createApp(
   if (access.allowOrigin.length > 0) {
     await app.register(cors, { origin: [...access.allowOrigin], methods: "GET,PUT,POST,DELETE" });
   }
-  guard(app, access);
+  addGuard(app, service, access);
   await serveOpenApi(app);
   return app;
 }

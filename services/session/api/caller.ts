@@ -1,21 +1,18 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
-import type { Caller } from "../sessions/operations/operation.js";
-import { tokenOf } from "./guard.js";
-
-export function baseUrlOf(request: FastifyRequest): string {
-  return `${request.protocol}://${request.host}`;
-}
+import type { Grant } from "../sessions/access.js";
+import type { Caller, Sender } from "../sessions/operations/operation.js";
+import { baseUrlOf } from "./proxy.js";
 
 /** The caller of an HTTP request. It works things out only when an operation asks. */
 export class HttpCaller implements Caller {
+  readonly grant: Grant;
+  readonly requestId: string;
   readonly #reply: FastifyReply;
 
   constructor(reply: FastifyReply) {
+    this.grant = reply.request.grant;
+    this.requestId = reply.request.id;
     this.#reply = reply;
-  }
-
-  get token(): string | undefined {
-    return tokenOf(this.#reply.request.headers);
   }
 
   get baseUrl(): string {
@@ -28,4 +25,9 @@ export class HttpCaller implements Caller {
     else this.#reply.raw.once("close", () => controller.abort());
     return controller.signal;
   }
+}
+
+/** For a socket, which keeps what its upgrade request settled. */
+export function senderOfUpgrade(request: FastifyRequest): Sender {
+  return { grant: request.grant, requestId: request.id, baseUrl: baseUrlOf(request) };
 }

@@ -1,66 +1,130 @@
-// Who may talk to the server at all. It runs before every route and upgrade.
-import type { IncomingHttpHeaders } from "node:http";
-import type { FastifyInstance, FastifyRequest } from "fastify";
-import { B_PERMISSION_DENIED } from "../../../proto/constants/status.js";
-import { BEARER_SUBPROTOCOL } from "../../../proto/envelope/frames.js";
-import { isLoopback } from "../../../proto/hosts.js";
+// Runs before every route and upgrade, and before a body is read. It settles who is asking.
+// Whether they may do what they ask is for `Service.call` to say.
+import type { Socket } from "node:net";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { demand, type Grant } from "../sessions/access.js";
+import { PEER_ROUTE } from "../sessions/cluster/forwarding.js";
+import { overLimit } from "../sessions/limits.js";
 import { ProblemError } from "../sessions/problem.js";
-import { hashToken, matchesHash } from "../sessions/tokens.js";
+import type { Service } from "../sessions/service.js";
+import { isSameSecret } from "../sessions/tokens.js";
+import { tokenOf } from "./credentials.js";
+import { originCheck, type OriginOptions } from "./origins.js";
 
-export interface GuardOptions {
-  /** The operator's token. Without one, only this machine's own names are served. */
-  token?: string | undefined;
-  /** Origins, other than the server's own, whose pages may call it. */
-  allowOrigin: readonly string[];
+declare module "fastify" {
+  interface FastifyRequest {
+    /** Set on every route that is not open. */
+    grant: Grant;
+  }
 }
 
-export function subprotocolsOf(headers: IncomingHttpHeaders): string[] {
-  return headers["sec-websocket-protocol"]?.split(",").map((name) => name.trim()) ?? [];
-}
+/** They hold nothing about any session. Every other route needs a token. */
+const OPEN_ROUTES = new Set([
+  "/healthz",
+  "/readyz",
+  "/openapi.json",
+  "/schema/document.json",
+  "/",
+  "/sessions/:session",
+  "/assets/*",
+]);
 
-export function tokenOf(headers: IncomingHttpHeaders): string | undefined {
-  if (headers.authorization) return /^Bearer +(.+)$/i.exec(headers.authorization)?.[1];
-  const offer = subprotocolsOf(headers).find((name) => name.startsWith(BEARER_SUBPROTOCOL));
-  return offer && Buffer.from(offer.slice(BEARER_SUBPROTOCOL.length), "hex").toString();
-}
+/** They do not go through an operation that could say so. */
+const OPERATOR_ROUTES = new Set(["/metrics", PEER_ROUTE]);
 
-const refusal = (detail: string, status = 403) =>
-  new ProblemError(B_PERMISSION_DENIED, detail, { status });
+/** A busy server must still be able to say how it is, and to hear from the other nodes. */
+const UNLIMITED_ROUTES = new Set(["/healthz", "/readyz", ...OPERATOR_ROUTES]);
 
-export function guard(app: FastifyInstance, { token, allowOrigin }: GuardOptions): void {
-  const tokenHash = token === undefined ? undefined : hashToken(token);
-  const allowedHosts = allowOrigin.map((origin) => new URL(origin).host);
+class Guard {
+  readonly #service: Service;
+  readonly #checkOrigin: (request: FastifyRequest) => void;
+  /** The session token that each connection showed last, which saves hashing it again. */
+  readonly #known = new WeakMap<Socket, { token: string; grant: Grant }>();
+  readonly #surplus = new WeakSet<Socket>();
+  connections = 0;
 
-  // A page can point its own name at 127.0.0.1, and so become same-origin. Its Host gives it away.
-  function checkHost({ host = "" }: IncomingHttpHeaders): ProblemError | undefined {
-    if (tokenHash !== undefined || isLoopback(host) || allowedHosts.includes(host)) return;
-    return refusal(`The Host ${JSON.stringify(host)} is refused. Use localhost or 127.0.0.1.`);
+  constructor(service: Service, options: OriginOptions) {
+    this.#service = service;
+    this.#checkOrigin = originCheck(options);
   }
 
-  function checkOrigin(headers: IncomingHttpHeaders): ProblemError | undefined {
-    const { origin, host = "" } = headers;
-    if (origin === undefined) {
-      // Images and scripts are fetched without an Origin. A link may still lead here.
-      const isForeign = headers["sec-fetch-site"]?.endsWith("-site") === true;
-      if (!isForeign || headers["sec-fetch-mode"] !== "no-cors") return;
-      return refusal("A page of another origin may not embed this.");
+  /** One past the limit is let in far enough to be told so. */
+  connect(socket: Socket): void {
+    if (++this.connections > this.#service.registry.limits.connections) this.#surplus.add(socket);
+    socket.once("close", () => this.connections--);
+  }
+
+  /** Throws or rejects to refuse. Gives a promise only where a session must be looked up. */
+  admit(request: FastifyRequest, reply: FastifyReply): Promise<void> | undefined {
+    const route = request.routeOptions.url;
+    this.#checkOrigin(request);
+    if (!UNLIMITED_ROUTES.has(route ?? "")) this.#checkLoad(request, reply);
+    if (route === undefined || OPEN_ROUTES.has(route)) return undefined;
+
+    const { socket } = request;
+    const token = tokenOf(request.headers, isWebDriver(request));
+    const grant = this.#service.authority.operatorGrant(token) ?? this.#recall(socket, token);
+    if (grant) return void accept(request, route, grant);
+    return this.#service.authority.sessionGrant(token).then((found) => {
+      this.#known.set(socket, { token: token ?? "", grant: found });
+      accept(request, route, found);
+    });
+  }
+
+  refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): ProblemError {
+    const failure = ProblemError.from(error);
+    const { status, limit } = failure.problem;
+    const challenge = isWebDriver(request) ? 'Basic realm="Behest"' : "Bearer";
+    if (status === 401) void reply.header("www-authenticate", challenge);
+    this.#service.metrics.countRefusal(failure.problem);
+    request.log.info({ route: request.routeOptions.url, ip: request.ip, status, limit }, "Refused");
+    return failure;
+  }
+
+  #checkLoad(request: FastifyRequest, reply: FastifyReply): void {
+    if (this.#surplus.has(request.socket)) {
+      void reply.header("connection", "close");
+      throw overLimit("connections", this.#service.registry.limits);
     }
-    if (origin === `http://${host}` || origin === `https://${host}`) return;
-    if (allowOrigin.includes(origin)) return;
-    return refusal(`The Origin ${JSON.stringify(origin)} is refused. See --allow-origin.`);
+    this.#service.rates.count(request.ip);
   }
 
-  function checkToken(request: FastifyRequest): ProblemError | undefined {
-    if (tokenHash === undefined || !request.routeOptions.url?.startsWith("/v1/")) return;
-    const given = tokenOf(request.headers);
-    if (given === undefined) return refusal("This server needs a token. Set BEHEST_TOKEN.", 401);
-    return matchesHash(given, tokenHash) ? undefined : refusal("The token is not valid.", 401);
+  #recall(socket: Socket, token = ""): Grant | undefined {
+    const known = this.#known.get(socket);
+    const holds = known && isSameSecret(token, known.token);
+    return holds && this.#service.authority.stillHolds(known.grant) ? known.grant : undefined;
   }
+}
 
+function accept(request: FastifyRequest, route: string, grant: Grant): void {
+  if (OPERATOR_ROUTES.has(route)) demand("operator", grant, route);
+  request.grant = grant;
+}
+
+function isWebDriver(request: FastifyRequest): boolean {
+  return request.url.startsWith("/wd/");
+}
+
+export function addGuard(app: FastifyInstance, service: Service, options: OriginOptions): void {
+  const guard = new Guard(service, options);
+  // Those that never send a request cannot be told, and are cut off further on.
+  app.server.maxConnections = 2 * service.registry.limits.connections + 100;
+  app.server.on("connection", (socket: Socket) => guard.connect(socket));
+  service.metrics.gauge("behest_connections", "Open connections.", () => guard.connections);
+
+  app.decorateRequest("grant");
   app.addHook("onRequest", (request, reply, done) => {
-    const { headers } = request;
-    const error = checkHost(headers) ?? checkOrigin(headers) ?? checkToken(request);
-    if (error?.problem.status === 401) void reply.header("www-authenticate", "Bearer");
-    done(error);
+    void reply.header("x-request-id", request.id);
+    let pending: Promise<void> | undefined;
+    try {
+      pending = guard.admit(request, reply);
+    } catch (error) {
+      return done(guard.refuse(error, request, reply));
+    }
+    if (!pending) return done();
+    pending.then(
+      () => done(),
+      (error: unknown) => done(guard.refuse(error, request, reply)),
+    );
   });
 }

@@ -53,7 +53,7 @@ class PeerConnection {
     }
   }
 
-  #run({ id, call, sender: { token, baseUrl } }: Forwarded): void {
+  #run({ id, call, sender }: Forwarded): void {
     const signal = () => {
       const controller = new AbortController();
       this.#cancellable.set(id, controller);
@@ -64,7 +64,7 @@ class PeerConnection {
       if (event.type === "ended") this.#cancellable.delete(id);
     };
     this.#service
-      .call(call, { token, baseUrl, signal, push })
+      .call(call, { ...sender, signal, push })
       .then((result) => {
         if (!traitsOf(call.op).streams) this.#cancellable.delete(id);
         this.#send({ id, result });

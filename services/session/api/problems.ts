@@ -3,22 +3,23 @@ import type { Socket } from "node:net";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { B_BAD_DATA, B_ENTRY_NOT_FOUND, B_NOT_SUPPORTED } from "../../../proto/constants/status.js";
 import { bodyToJson } from "../../../proto/envelope/json.js";
-import { limits } from "../sessions/limits.js";
+import { limits, overLimit } from "../sessions/limits.js";
 import { ProblemError } from "../sessions/problem.js";
 
 export const PROBLEM_TYPE = "application/problem+json";
 
 /** Fastify and its plugins mark the errors that are the caller's with an HTTP status. */
-function problemFrom(error: unknown): ProblemError {
+function problemFrom(error: unknown, request: FastifyRequest): ProblemError {
   const { statusCode: status = 500, message } = error as { statusCode?: number; message: string };
   if (status >= 500) return ProblemError.from(error);
-  const tooLarge = `The body is larger than the limit of ${limits.bodyBytes} bytes.`;
-  return new ProblemError(B_BAD_DATA, status === 413 ? tooLarge : message, { status });
+  if (status !== 413) return new ProblemError(B_BAD_DATA, message, { status });
+  return overLimit("bodyBytes", { ...limits, bodyBytes: request.routeOptions.bodyLimit });
 }
 
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const { problem, cause } = problemFrom(error);
+  const { problem, cause } = problemFrom(error, request);
   if (cause && !(error instanceof ProblemError)) request.log.error({ err: cause }, "A route threw");
+  if (problem.status === 429) void reply.header("retry-after", "1");
   const body = JSON.stringify(bodyToJson(problem));
   void reply.code(problem.status).type(PROBLEM_TYPE).send(body);
 }

@@ -11,7 +11,7 @@ export { mention, stateOf } from "./describe/state.js";
 export { ValueError } from "./describe/value-type.js";
 export { setAmbientLookup } from "./desktop/ambient.js";
 export { NO_OUTCOME, type Outcome } from "./desktop/change-feed.js";
-export type { Timers } from "./desktop/clock.js";
+export { MAX_RINGS, type Timers } from "./desktop/clock.js";
 export {
   DEFAULT_KIT_LIMITS,
   Desktop,
@@ -19,11 +19,13 @@ export {
   type KitLimits,
 } from "./desktop/desktop.js";
 export type { Answer } from "./desktop/message-queue.js";
+export { MAX_SCREEN_SIDE } from "./desktop/screen.js";
+export type { Steps } from "./desktop/steps.js";
 export { treeOf } from "./desktop/tree.js";
 export { buildApplication } from "./document.js";
 export { toBox } from "./graphics/recorder.js";
 export { recordPicture, recordScreen } from "./graphics/scene.js";
-export { performInput } from "./input/actions.js";
+export { inputSteps, performInput } from "./input/actions.js";
 export { specifierOf } from "./scripting/paths.js";
 export { locate } from "./scripting/resolve.js";
 export { type Delta, Journal } from "./state/journal.js";

@@ -1,9 +1,51 @@
+import { MAX_ITEMS } from "../../../proto/codecs/items.js";
+import { B_NO_MEMORY } from "../../../proto/constants/status.js";
+import { MAX_PIXELS } from "../../../proto/drawing.js";
+import { MAX_NESTING } from "../../../proto/message.js";
+import { DEFAULT_KIT_LIMITS, MAX_RINGS, MAX_SCREEN_SIDE } from "../kit/host.js";
+import { ProblemError } from "./problem.js";
+import { MAX_DEPTH, MAX_TOKENS } from "./source-text/source.js";
+
 const MiB = 1024 * 1024;
 
-/** The bounds on what one client can make the server hold. */
+/** Every bound on what clients can make the server do or hold. docs/limits.md has a row for each. */
 export const limits = {
   /** A request's body, or a WebSocket frame. */
   bodyBytes: 8 * MiB,
+  ...DEFAULT_KIT_LIMITS,
+  /** In one node's memory. */
+  sessions: 10_000,
+  connections: 10_000,
+  /** Requests a second from one address, over HTTP and WebSocket together. */
+  rate: 200_000,
+  /** A session's unanswered requests, and a socket's. */
+  queuedRequests: 20_000,
+  /** The size of a socket's unanswered requests. */
+  queuedBytes: 64 * MiB,
+  /** A session's subscriptions and waits. */
+  watchers: 2000,
+  /** In one request. */
+  inputActions: 10_000,
+  keystrokes: 100_000,
+  /** Screenshots and frames that wait for the renderer. */
+  paintings: 1000,
+  /** The time that one XPath or CSS selector of WebDriver's may search for. */
+  selectorMs: 1000,
+  /** Resumable channels that wait for their clients. Past it, the oldest is given up. */
+  parkedChannels: 1000,
+  /** With so many requests unanswered, a socket is read more slowly. */
+  pipelined: 2000,
+  /** How long a busy session runs before it lets the others have a go. */
+  sliceMs: 10,
+  messageNesting: MAX_NESTING,
+  messageItems: MAX_ITEMS,
+  documentNesting: MAX_DEPTH,
+  yamlTokens: MAX_TOKENS,
+  screenSide: MAX_SCREEN_SIDE,
+  picturePixels: MAX_PIXELS,
+  advanceTimers: MAX_RINGS,
+  clicks: 10,
+  dragSteps: 1000,
   nameLength: 200,
   waitMs: 3_600_000,
   /** One step of a session's clock. */
@@ -29,3 +71,54 @@ export const limits = {
   /** How often one request waits for async hooks to continue. They run on without it after that. */
   continuations: 1000,
 };
+
+export type Limits = Readonly<typeof limits>;
+
+/** Those that an operator can set. Each server has its own values, in `registry.limits`. */
+export const settableLimits = [
+  "bodyBytes",
+  "objects",
+  "textLength",
+  "messagesPerRequest",
+  "sessions",
+  "connections",
+  "rate",
+  "queuedRequests",
+  "queuedBytes",
+  "watchers",
+  "paintings",
+] as const;
+
+export type LimitSettings = Partial<Pick<Limits, (typeof settableLimits)[number]>>;
+
+export function limitsFrom(settings: LimitSettings): Limits {
+  for (const [name, value] of Object.entries(settings)) {
+    if (!settableLimits.some((each) => each === name)) {
+      throw new Error(`No limit "${name}" can be set. Use one of: ${settableLimits.join(", ")}.`);
+    }
+    if (!Number.isSafeInteger(value) || value < 1) {
+      throw new Error(`The limit "${name}" must be a whole number above 0, not ${value}.`);
+    }
+  }
+  return { ...limits, ...settings };
+}
+
+/** For the limits that are not the kit's or a codec's: the HTTP status, and what is counted. */
+const refusals = {
+  bodyBytes: [413, "bytes in a request"],
+  inputActions: [413, "input actions in a request"],
+  keystrokes: [413, "characters typed in a request"],
+  sessions: [429, "open sessions"],
+  rate: [429, "requests a second from one address"],
+  queuedRequests: [429, "unanswered requests"],
+  queuedBytes: [429, "bytes in a socket's unanswered requests"],
+  watchers: [429, "subscriptions and waits on a session"],
+  connections: [503, "connections"],
+  paintings: [503, "pictures waiting to be painted"],
+} as const;
+
+export function overLimit(name: keyof typeof refusals, values: Limits = limits): ProblemError {
+  const [status, unit] = refusals[name];
+  const detail = `That would pass the limit of ${values[name]} ${unit} (${name}).`;
+  return new ProblemError(B_NO_MEMORY, detail, { status, limit: name });
+}

@@ -2,8 +2,10 @@ import type { Logger } from "pino";
 import { B_BAD_PORT_ID } from "../../../proto/constants/status.js";
 import type { EventDetails } from "../../../proto/protocol.js";
 import { type BApplication, Desktop, type Outcome } from "../kit/host.js";
+import { Allowance } from "./allowances.js";
 import { within } from "./ambient.js";
 import { EventLog } from "./events.js";
+import type { Limits } from "./limits.js";
 import type { Keeper } from "./persistence/keeper.js";
 import type { Receipts } from "./persistence/receipts.js";
 import { messageOf, ProblemError } from "./problem.js";
@@ -54,6 +56,10 @@ export class Session {
   readonly events: EventLog;
   /** The calls under way, and when a sweep first found none. */
   readonly usage = { calls: 0, idleSince: undefined as number | undefined };
+  readonly requests = new Allowance("queuedRequests");
+  readonly watchers = new Allowance("watchers");
+  /** The places in the queue below this one have had their changes published. */
+  published = 0;
   /** Set where it is stored. */
   keeper: Keeper | undefined;
   /** Set where a request may reach it twice. */
@@ -69,11 +75,17 @@ export class Session {
   /** Whether the desktop has asked for a drain that it has not had. */
   #woken = false;
 
-  constructor(identity: Identity, log: Logger, events = new EventLog()) {
+  constructor(identity: Identity, log: Logger, limits: Limits, events = new EventLog()) {
     this.identity = identity;
     this.events = events;
     this.#log = log;
-    this.desktop = new Desktop({ name: identity.name, timers, wake: () => this.wake() });
+    const { objects, messagesPerRequest, textLength } = limits;
+    this.desktop = new Desktop({
+      name: identity.name,
+      timers,
+      wake: () => this.wake(),
+      limits: { objects, messagesPerRequest, textLength },
+    });
   }
 
   get signature(): string {
@@ -103,11 +115,12 @@ export class Session {
     return this.#inContext(() => new Turn(this, during).run(work));
   }
 
-  /** Handles every message that is waiting. */
-  drain(): void {
-    if (this.hasEnded) return;
-    this.#inContext(() => this.desktop.drain());
+  /** Handles the messages that are waiting. False if it stopped at `most` of them. */
+  drain(most?: number): boolean {
+    if (this.hasEnded) return true;
+    const isDone = this.#inContext(() => this.desktop.drain(most));
     this.#woken = false;
+    return isDone;
   }
 
   /** Asks for a turn on behalf of a timer or an async hook. A turn under way will do. */
@@ -120,6 +133,7 @@ export class Session {
 
   /** Ends a turn: feeds its outcome to all who listen. Returns what its reply must wait for. */
   publish(outcome: Outcome): Promise<void>[] {
+    this.published = this.queue.left + 1;
     for (const fault of outcome.faults) this.#logFault(fault);
     if (!this.keeper?.isRestoring) this.events.record(outcome);
     this.keeper?.follow(outcome);

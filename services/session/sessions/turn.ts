@@ -1,9 +1,16 @@
 import { setImmediate as nextMacrotask } from "node:timers/promises";
+import * as C from "../../../proto/constants/commands.js";
 import type { BMessage } from "../../../proto/message.js";
-import type { Desktop } from "../kit/host.js";
+import type { Desktop, Steps } from "../kit/host.js";
+import { denied } from "./access.js";
 import { limits } from "./limits.js";
 import { faultProblem, ProblemError } from "./problem.js";
 import type { Session } from "./session.js";
+
+const READS = [C.B_GET_PROPERTY, C.B_COUNT_PROPERTIES, C.B_GET_SUPPORTED_SUITES];
+
+/** The time is looked at after so many messages. */
+const MESSAGES_AT_A_TIME = 64;
 
 /** One request's hold on a session. Nothing else runs in the session while it lasts. */
 export class Turn {
@@ -11,6 +18,8 @@ export class Turn {
   readonly desktop: Desktop;
   /** What controls sent. It is complete once the request has resolved. */
   readonly invoked: BMessage[] = [];
+  /** Set for a view token, whose messages are judged here, as they are really sent. */
+  readsOnly = false;
   readonly #faults: string[] = [];
   readonly #during: readonly number[] | undefined;
   #lastReply: BMessage | undefined;
@@ -40,7 +49,10 @@ export class Turn {
   /** Delivers a message to the application, or to a messenger's target, and gives the reply. */
   async send(message: BMessage, messenger?: Uint8Array): Promise<BMessage> {
     if (this.session.hasEnded) throw this.session.endedError();
-    const answer = this.desktop.send(message, messenger);
+    if (this.readsOnly && !READS.includes(message.what)) {
+      throw denied("A view token may send only get, count and getsuites.");
+    }
+    const answer = this.desktop.send(message, messenger, this.readsOnly);
     await this.settle();
     const reply = answer.take();
     this.#lastReply = reply instanceof Promise ? await this.stepAside(reply) : reply;
@@ -50,12 +62,30 @@ export class Turn {
   /** Handles messages, and lets async hooks continue, until nothing is left to do. */
   async settle(): Promise<void> {
     const { session, desktop } = this;
-    session.drain();
-    for (let round = 0; !session.hasEnded && desktop.takeContinuations(); round++) {
+    for (let round = 0; ; round++) {
+      do {
+        if (this.#isSliceOver()) await this.#giveWay();
+      } while (!session.drain(MESSAGES_AT_A_TIME));
+      if (session.hasEnded || !desktop.takeContinuations()) return;
       await nextMacrotask();
       if (round === limits.continuations) return;
-      session.drain();
     }
+  }
+
+  /** Does long work in slices, between which other sessions are served. */
+  async pace(steps: Steps): Promise<void> {
+    while (!this.session.hasEnded && !steps.next().done) {
+      if (this.#isSliceOver()) await this.#giveWay();
+    }
+  }
+
+  #isSliceOver(): boolean {
+    return performance.now() - this.session.queue.busySince > limits.sliceMs;
+  }
+
+  async #giveWay(): Promise<void> {
+    await nextMacrotask();
+    this.session.queue.busySince = performance.now();
   }
 
   /** Lets other requests run until a promise settles, then takes a new place in the queue. */

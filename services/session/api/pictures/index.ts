@@ -8,8 +8,7 @@ import { screenshotParams } from "../../sessions/operations/pictures.js";
 import * as s from "../../sessions/operations/schemas.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
-import { baseUrlOf } from "../caller.js";
-import { tokenOf } from "../guard.js";
+import { senderOfUpgrade } from "../caller.js";
 import { queryOf, switchOf } from "../rest/bodies.js";
 import { addOperationRoute, documented, SESSION, sessionOf } from "../rest/route.js";
 import { pinSession } from "../socket/index.js";
@@ -63,11 +62,7 @@ export const picturesApi: FastifyPluginCallback<{ service: Service }> = (
       throw new ProblemError(B_NOT_SUPPORTED, detail, { status: 426 });
     },
     wsHandler(socket, request) {
-      const viewer = new Viewer(socket, service, {
-        session: sessionOf(request),
-        token: tokenOf(request.headers),
-        baseUrl: baseUrlOf(request),
-      });
+      const viewer = new Viewer(socket, service, sessionOf(request), senderOfUpgrade(request));
       void viewer.watch(scaleForRatio(scaleOf(request)));
     },
   });

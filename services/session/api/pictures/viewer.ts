@@ -3,7 +3,7 @@ import type { WebSocket } from "@fastify/websocket";
 import { decodeAck, SESSION_ENDED } from "../../../../proto/frames.js";
 import type { Result, SessionEvent } from "../../../../proto/protocol.js";
 import { limits } from "../../sessions/limits.js";
-import type { Caller } from "../../sessions/operations/operation.js";
+import type { Caller, Sender } from "../../sessions/operations/operation.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
 
@@ -16,12 +16,6 @@ const SILENT_HEARTBEATS = 8;
 const GOING_AWAY = 1001;
 const INVALID_DATA = 1007;
 const REFUSED = 1008;
-
-interface Identity {
-  readonly session: string | undefined;
-  readonly token: string | undefined;
-  readonly baseUrl: string;
-}
 
 /** One socket of `S/frames`. It asks for a frame only when it has room for one. */
 export class Viewer {
@@ -37,12 +31,12 @@ export class Viewer {
   #silence = 0;
   #onRoom: (() => void) | undefined;
 
-  constructor(socket: WebSocket, service: Service, { session, token, baseUrl }: Identity) {
+  constructor(socket: WebSocket, service: Service, session: string | undefined, sender: Sender) {
     this.#socket = socket;
     this.#service = service;
     this.#session = session;
     const push = (event: SessionEvent) => this.#hear(event);
-    this.#caller = { token, baseUrl, signal: () => this.#gone.signal, push };
+    this.#caller = { ...sender, signal: () => this.#gone.signal, push };
 
     const heartbeat = setInterval(() => this.#checkPulse(), limits.heartbeatMs);
     socket.on("message", (data: Buffer) => this.#receive(data));
@@ -69,9 +63,9 @@ export class Viewer {
         await this.#send(frame);
       }
     } catch (error) {
-      const { status, title } = ProblemError.from(error).problem;
+      const { status, title, limit, detail } = ProblemError.from(error).problem;
       if (status === 404 || status === 410) this.#sayEnded();
-      else this.#socket.close(REFUSED, title);
+      else this.#socket.close(REFUSED, limit ? detail : title);
     }
   }
 

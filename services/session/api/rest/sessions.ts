@@ -60,6 +60,7 @@ export const sessionRoutes: OperationRoute[] = [
     write: writeCreated,
   },
   { method: "POST", url: `${SESSION}/fork`, op: "fork", status: 201, write: writeCreated },
+  { method: "POST", url: `${SESSION}/tokens`, op: "share" },
   { method: "GET", url: SESSION, op: "describe", write: writeInfo },
   { method: "DELETE", url: SESSION, op: "close", status: 204, write: (_, reply) => reply.send() },
   {

@@ -1,18 +1,18 @@
 import type { ClientFrame, ServerFrame } from "../../../../proto/envelope/frames.js";
 import type { SessionEvent } from "../../../../proto/protocol.js";
+import type { Grant } from "../../sessions/access.js";
 import { Backlog } from "../../sessions/backlog.js";
-import { limits } from "../../sessions/limits.js";
+import { limits, overLimit } from "../../sessions/limits.js";
 import { traitsOf } from "../../sessions/operations/index.js";
-import type { Caller } from "../../sessions/operations/operation.js";
+import type { Caller, Sender } from "../../sessions/operations/operation.js";
 import type { Ticket } from "../../sessions/persistence/receipts.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
 import type { Codec, Encoded } from "./subprotocols.js";
 
 /** What a socket's upgrade request settled. Only a socket with the same may take its place. */
-export interface Peer {
-  readonly token: string | undefined;
-  readonly baseUrl: string;
+export interface Peer extends Sender {
+  readonly address: string;
   /** The session of a socket at `S/ws`. */
   readonly session: string | undefined;
   readonly codec: Codec;
@@ -39,6 +39,8 @@ export class Channel {
   received = 0;
   /** Set where the client repeats what an earlier channel left unanswered. */
   repeater: Repeater | undefined;
+  unanswered = 0;
+  #unansweredBytes = 0;
   readonly #service: Service;
   /** The waits and subscriptions that are going on, by request id. */
   readonly #cancellable = new Map<number, AbortController>();
@@ -64,7 +66,10 @@ export class Channel {
     return frames && seq >= frames.dropped && seq <= frames.last ? frames.after(seq) : undefined;
   }
 
-  request({ id, op, session = this.peer.session, params, oldest = 0 }: ClientFrame): void {
+  request(
+    { id, op, session = this.peer.session, params, oldest = 0 }: ClientFrame,
+    bytes: number,
+  ): void {
     // A request that comes again after a reconnection has had its run.
     if (this.#unacknowledged && id <= this.received) return;
     this.received = id;
@@ -72,6 +77,13 @@ export class Channel {
       this.#cancel((params as { request?: number } | undefined)?.request ?? -1);
       this.send({ id, result: {} });
       return;
+    }
+    try {
+      this.#admit(bytes);
+    } catch (error) {
+      const { problem } = ProblemError.from(error);
+      this.#service.metrics.countRefusal(problem);
+      return this.send({ id, error: problem });
     }
     this.#service
       .call(
@@ -81,8 +93,10 @@ export class Channel {
       .then((result) => {
         if (!traitsOf(op).streams) this.forget(id);
         this.send({ id, result });
+        this.#discharge(bytes);
       })
       .catch((error: unknown) => {
+        this.#discharge(bytes);
         this.#cancel(id);
         this.send({ id, error: ProblemError.from(error).problem });
       });
@@ -115,6 +129,23 @@ export class Channel {
     for (const id of this.#cancellable.keys()) this.#cancel(id);
   }
 
+  /** Bounds what waits for a session that is loading or on another node, as well as for a live one. */
+  #admit(bytes: number): void {
+    const { rates, registry } = this.#service;
+    const { queuedRequests, queuedBytes } = registry.limits;
+    rates.count(this.peer.address);
+    if (this.unanswered >= queuedRequests) throw overLimit("queuedRequests", registry.limits);
+    if (this.#unansweredBytes + bytes > queuedBytes)
+      throw overLimit("queuedBytes", registry.limits);
+    this.unanswered++;
+    this.#unansweredBytes += bytes;
+  }
+
+  #discharge(bytes: number): void {
+    this.unanswered--;
+    this.#unansweredBytes -= bytes;
+  }
+
   #ticketFor(id: number, oldest: number): Ticket | undefined {
     if (!this.repeater) return undefined;
     const { client, through, since } = this.repeater;
@@ -128,16 +159,20 @@ export class Channel {
 }
 
 class ChannelCaller implements Caller {
-  readonly token: string | undefined;
+  readonly grant: Grant;
   readonly baseUrl: string;
   readonly #channel: Channel;
   readonly #id: number;
 
   constructor(channel: Channel, id: number) {
-    this.token = channel.peer.token;
+    this.grant = channel.peer.grant;
     this.baseUrl = channel.peer.baseUrl;
     this.#channel = channel;
     this.#id = id;
+  }
+
+  get requestId(): string {
+    return `${this.#channel.peer.requestId}/${this.#id}`;
   }
 
   signal(): AbortSignal {

@@ -19,33 +19,40 @@ import type { Encoded } from "./subprotocols.js";
 
 const NORMAL_CLOSURE = 1000;
 const GOING_AWAY = 1001;
+const HOLD_BACK_MS = 100;
 
 /** One socket: it reads frames, shakes hands, and keeps what it has not sent within bounds. */
 export class Connection implements Carrier {
   readonly #socket: WebSocket;
   readonly #resumable: ResumableChannels;
   readonly #hasStore: boolean;
+  readonly #maxFrameBytes: number;
   #channel: Channel;
   /** Set by the handshake. */
   #key: string | undefined;
   #heard = true;
+  /** Runs while the socket is not read, because so many of its requests are unanswered. */
+  #heldBack: NodeJS.Timeout | undefined;
 
   constructor(socket: WebSocket, peer: Peer, service: Service, resumable: ResumableChannels) {
     this.#socket = socket;
     this.#resumable = resumable;
     this.#hasStore = service.storage !== undefined;
+    this.#maxFrameBytes = service.registry.limits.bodyBytes;
     this.#channel = new Channel(service, peer, this);
-    const heartbeat = setInterval(() => this.#checkPulse(), limits.heartbeatMs);
+    const heartbeat = setInterval(() => this.#checkPulse(), limits.heartbeatMs).unref();
     socket.on("message", (data: Buffer, isBinary) => this.#receive(data, isBinary));
     socket.on("pong", () => (this.#heard = true));
     socket.on("close", (code) => {
       clearInterval(heartbeat);
+      clearTimeout(this.#heldBack);
       this.#closed(code);
     });
   }
 
   send(data: Encoded): void {
     const socket = this.#socket;
+    if (this.#heldBack && this.#channel.unanswered < limits.pipelined / 2) this.#readOn();
     const unsent = socket.bufferedAmount;
     if (unsent < limits.unsentPauseBytes) return socket.send(data);
     if (unsent > limits.unsentBytes) return this.drop();
@@ -67,18 +74,31 @@ export class Connection implements Carrier {
     let frame: ClientFrame | undefined;
     try {
       frame = this.#channel.peer.codec.decode(data, isBinary);
-      this.#handle(frame);
+      this.#handle(frame, data.length);
+      if (this.#channel.unanswered >= limits.pipelined) this.#holdBack();
     } catch (error) {
       const id = error instanceof FrameError ? error.id : (frame?.id ?? 0);
       this.#answer({ id, error: ProblemError.from(error).problem });
     }
   }
 
-  #handle(frame: ClientFrame): void {
+  /** Only for a moment: what is unanswered may be waiting for a request that is still to be read. */
+  #holdBack(): void {
+    this.#socket.pause();
+    this.#heldBack ??= setTimeout(() => this.#readOn(), HOLD_BACK_MS);
+  }
+
+  #readOn(): void {
+    clearTimeout(this.#heldBack);
+    this.#heldBack = undefined;
+    if (this.#socket.bufferedAmount < limits.unsentPauseBytes) this.#socket.resume();
+  }
+
+  #handle(frame: ClientFrame, bytes: number): void {
     if (frame.op === "hello") return this.#hello(frame);
     if (frame.ack) this.#channel.acknowledge(frame.ack);
     if (frame.op === "ping") this.#answer({ id: frame.id, result: {} });
-    else this.#channel.request(frame);
+    else this.#channel.request(frame, bytes);
   }
 
   /** For what concerns this socket alone, and is never sent again. */
@@ -100,7 +120,7 @@ export class Connection implements Carrier {
       resumed: missed !== undefined,
       received: this.#channel.received,
       repeats: this.#channel.repeater !== undefined,
-      maxFrameBytes: limits.bodyBytes,
+      maxFrameBytes: this.#maxFrameBytes,
     };
     this.#answer({ id, result });
     for (const data of missed ?? []) this.send(data);

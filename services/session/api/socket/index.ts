@@ -5,16 +5,18 @@ import { B_MISMATCHED_VALUES, B_NOT_SUPPORTED } from "../../../../proto/constant
 import { BEARER_SUBPROTOCOL } from "../../../../proto/envelope/frames.js";
 import type { SessionEvent, SessionInfo } from "../../../../proto/protocol.js";
 import { StatusError } from "../../../../proto/status.js";
-import type { Caller } from "../../sessions/operations/operation.js";
+import { type Caller, senderOf } from "../../sessions/operations/operation.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
-import { baseUrlOf, HttpCaller } from "../caller.js";
-import { subprotocolsOf, tokenOf } from "../guard.js";
+import { HttpCaller, senderOfUpgrade } from "../caller.js";
+import { subprotocolsOf } from "../credentials.js";
 import { documented, SESSION, sessionOf } from "../rest/route.js";
 import type { Peer } from "./channel.js";
 import { Connection } from "./connection.js";
 import { ResumableChannels } from "./resumable.js";
 import { chooseSubprotocol, codecFor, subprotocols } from "./subprotocols.js";
+
+const TRY_AGAIN_LATER = 1013;
 
 function checkSubprotocols({ headers }: FastifyRequest): void {
   const offers = subprotocolsOf(headers).filter((name) => !name.startsWith(BEARER_SUBPROTOCOL));
@@ -41,14 +43,19 @@ function refusePlainRequest(): never {
 }
 
 /** A session's own socket has no use once the session is over. */
-function closeWithSession(socket: WebSocket, { session, token, baseUrl }: Peer, service: Service) {
+function closeWithSession(socket: WebSocket, peer: Peer, service: Service) {
+  const { session } = peer;
   const controller = new AbortController();
   socket.once("close", () => controller.abort());
   // The delay lets the reply to the request that ended it go first.
   const close = () => setImmediate(() => socket.close(1000, "The session has ended."));
+  const fail = ({ problem }: ProblemError) =>
+    problem.limit ? socket.close(TRY_AGAIN_LATER, problem.detail) : close();
   const push = ({ type }: SessionEvent) => void (type === "ended" && close());
-  const caller: Caller = { token, baseUrl, signal: () => controller.signal, push };
-  service.call({ op: "subscribe", session, params: { types: [] } }, caller).catch(close);
+  const caller: Caller = { ...senderOf(peer), signal: () => controller.signal, push };
+  service
+    .call({ op: "subscribe", session, params: { types: [] } }, caller)
+    .catch((error: unknown) => fail(ProblemError.from(error)));
 }
 
 export const socketApi: FastifyPluginCallback<{ service: Service }> = (app, { service }, done) => {
@@ -67,8 +74,8 @@ export const socketApi: FastifyPluginCallback<{ service: Service }> = (app, { se
       handler: refusePlainRequest,
       wsHandler(socket, request) {
         const peer: Peer = {
-          token: tokenOf(request.headers),
-          baseUrl: baseUrlOf(request),
+          ...senderOfUpgrade(request),
+          address: request.ip,
           session: sessionOf(request),
           codec: codecFor(socket.protocol),
         };

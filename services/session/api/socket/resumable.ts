@@ -1,3 +1,4 @@
+import { isSameGrant } from "../../sessions/access.js";
 import { limits } from "../../sessions/limits.js";
 import { newToken } from "../../sessions/tokens.js";
 import type { Channel, Peer } from "./channel.js";
@@ -11,6 +12,8 @@ interface Entry {
 /** The channels that a client may come back to, by their secret keys. */
 export class ResumableChannels {
   readonly #entries = new Map<string, Entry>();
+  /** Oldest first. */
+  readonly #parked = new Set<string>();
 
   add(channel: Channel): string {
     const key = newToken();
@@ -24,8 +27,11 @@ export class ResumableChannels {
     const entry = this.#entries.get(key);
     if (!entry) return undefined;
     const { channel } = entry;
-    const { token, session, codec } = channel.peer;
-    if (token !== peer.token || session !== peer.session || codec !== peer.codec) return undefined;
+    const { grant, session, codec } = channel.peer;
+    const isSame =
+      isSameGrant(grant, peer.grant) && session === peer.session && codec === peer.codec;
+    if (!isSame) return undefined;
+    this.#parked.delete(key);
     clearTimeout(entry.expiry);
     channel.carrier?.drop();
     channel.carrier = undefined;
@@ -38,6 +44,8 @@ export class ResumableChannels {
     if (!entry) return;
     entry.channel.carrier = undefined;
     entry.expiry = setTimeout(() => this.remove(key), limits.resumeMs).unref();
+    const [oldest = key] = this.#parked.add(key);
+    if (this.#parked.size > limits.parkedChannels) this.remove(oldest);
   }
 
   remove(key: string): void {
@@ -45,6 +53,7 @@ export class ResumableChannels {
     clearTimeout(entry?.expiry);
     entry?.channel.close();
     this.#entries.delete(key);
+    this.#parked.delete(key);
   }
 
   close(): void {

@@ -2,7 +2,8 @@ import type { InputAction } from "../../../../proto/input.js";
 import type { JsonObject } from "../../../../proto/json.js";
 import type { Params, Result, SessionOperations, Verb } from "../../../../proto/protocol.js";
 import type { TreeNode } from "../../../../proto/tree.js";
-import type { Caller } from "../../sessions/operations/operation.js";
+import type { Grant } from "../../sessions/access.js";
+import { type Caller, senderOf } from "../../sessions/operations/operation.js";
 import type { Service } from "../../sessions/service.js";
 import { WebDriverError } from "./errors.js";
 import { descendantsOf, Page, targetOf } from "./page.js";
@@ -15,6 +16,8 @@ export interface PromptHandling {
 
 /** What a WebDriver session remembers between commands. */
 export interface DriverState {
+  /** That of the token which made it. */
+  readonly grant: Grant;
   readonly id: string;
   readonly session: string;
   /** It made the session, and so ends it. */
@@ -107,7 +110,6 @@ export class Driver {
     const limit = Math.min(this.state.timeouts.implicit ?? Infinity, 2 ** 31 - 1);
     if (limit === 0) return attempt();
 
-    const { token, baseUrl } = this.#caller;
     const ended = new AbortController();
     const timer = setTimeout(() => ended.abort(), limit);
     this.#caller.signal().addEventListener("abort", () => ended.abort());
@@ -117,7 +119,7 @@ export class Driver {
       await this.call(
         "subscribe",
         {},
-        { token, baseUrl, signal: () => ended.signal, push: () => wake() },
+        { ...senderOf(this.#caller), signal: () => ended.signal, push: () => wake() },
       );
       for (;;) {
         const changed = new Promise<void>((resolve) => (wake = resolve));

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { bodyFromJson } from "../../../../proto/envelope/json.js";
 import { PROTOCOL_VERSION, type SessionInfo } from "../../../../proto/protocol.js";
+import { covers } from "../../sessions/access.js";
 import type { Caller } from "../../sessions/operations/operation.js";
 import { ProblemError } from "../../sessions/problem.js";
 import type { Service } from "../../sessions/service.js";
@@ -32,6 +33,7 @@ export class Drivers {
     const state: DriverState = {
       ...{
         id: this.#service.peers?.mark(randomUUID()) ?? randomUUID(),
+        grant: caller.grant,
         session: info.id,
         owns,
         prompts,
@@ -64,10 +66,10 @@ export class Drivers {
     return { sessionId: state.id, capabilities };
   }
 
-  /** Asks the session first, which checks the caller's token and that the session still lives. */
+  /** Asks the session first, which checks that it still lives. */
   async get(id: string, caller: Caller): Promise<Driver> {
     const state = this.#states.get(id);
-    if (!state)
+    if (!state || !covers(caller.grant, state.grant))
       throw new WebDriverError("invalid session id", `No WebDriver session has the id "${id}".`);
     const driver = new Driver(state, this.#service, caller);
     await driver.call("describe", {});
@@ -77,14 +79,15 @@ export class Drivers {
 
   /** A session that has quit by itself is no reason to fail a client's clean-up. */
   async delete(id: string, caller: Caller): Promise<void> {
+    const state = this.#states.get(id);
+    const isCallers = state && covers(caller.grant, state.grant);
     try {
       const driver = await this.get(id, caller);
       if (driver.state.owns) await driver.call("close", {});
       else if (driver.state.heldKeys.size + driver.state.heldButtons.size > 0)
         await driver.input({ type: "release" });
     } catch (error) {
-      if (!this.#states.has(id) || WebDriverError.from(error).code !== "invalid session id")
-        throw error;
+      if (!isCallers || WebDriverError.from(error).code !== "invalid session id") throw error;
     }
     this.#states.delete(id);
   }

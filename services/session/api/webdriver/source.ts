@@ -1,8 +1,10 @@
 // A window as an XML document, for the page source and for selectors to search.
+import { type Context, createContext, Script } from "node:vm";
 import { DOMImplementation, type Element, type Node, XMLSerializer } from "@xmldom/xmldom";
 import { type Options, selectAll } from "css-select";
 import xpath from "xpath";
 import type { TreeNode } from "../../../../proto/tree.js";
+import { limits } from "../../sessions/limits.js";
 import { messageOf } from "../../sessions/problem.js";
 import { invalid, WebDriverError } from "./errors.js";
 import { descendantsOf, type Page } from "./page.js";
@@ -29,6 +31,21 @@ const adapter: Options<Node, Element>["adapter"] = {
   getSiblings: (node) => (node.parentNode ? childrenOf(node.parentNode) : [node]),
   removeSubsets: (nodes) => nodes,
 };
+
+let timed: { script: Script; context: Context } | undefined;
+
+/** A short selector can take exponential time, and only `vm` can stop code that never yields. */
+function withDeadline(search: () => unknown): unknown {
+  const { script, context } = (timed ??= {
+    script: new Script("search()"),
+    context: createContext(),
+  });
+  try {
+    return script.runInContext(Object.assign(context, { search }), { timeout: limits.selectorMs });
+  } finally {
+    context.search = undefined;
+  }
+}
 
 export class Source {
   readonly #page: Page;
@@ -90,8 +107,11 @@ export class Source {
       new WebDriverError("invalid selector", `The selector ${JSON.stringify(selector)} ${reason}`);
     let found: unknown;
     try {
-      found = selector.trim() === "" ? undefined : search();
+      found = selector.trim() === "" ? undefined : withDeadline(search);
     } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
+        throw refusal(`searched past the limit of ${limits.selectorMs} ms (selectorMs).`);
+      }
       throw refusal(`cannot be read: ${messageOf(error)}`);
     }
     const nodes = Array.isArray(found)

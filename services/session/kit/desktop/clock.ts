@@ -1,5 +1,6 @@
 import { B_BAD_VALUE } from "../../../../proto/constants/status.js";
 import { StatusError } from "../../../../proto/status.js";
+import { finish, type Steps } from "./steps.js";
 
 /** The host's real time, in milliseconds. */
 export interface Timers {
@@ -17,7 +18,7 @@ interface Alarm {
 
 /** A shorter interval would keep the server busy for one session. */
 const MIN_INTERVAL = 10;
-const MOST_RINGS_PER_ADVANCE = 100_000;
+export const MAX_RINGS = 100_000;
 
 /** A session's time, in milliseconds since it began. It follows real time until it is paused. */
 export class Clock {
@@ -66,22 +67,27 @@ export class Clock {
 
   /** Moves time on, and rings each alarm at its own moment on the way. */
   advance(milliseconds: number): void {
+    finish(this.advanceSteps(milliseconds));
+  }
+
+  *advanceSteps(milliseconds: number): Steps {
     if (!(milliseconds >= 0 && Number.isFinite(milliseconds))) {
       throw new StatusError(B_BAD_VALUE, `The clock cannot advance by ${milliseconds} ms.`);
     }
     const [wasPaused, end] = [this.#paused, this.now() + milliseconds];
     let rings = 0;
     for (const { interval } of this.#alarms) rings += interval ? milliseconds / interval : 1;
-    if (rings > MOST_RINGS_PER_ADVANCE) {
-      const limit = `the limit of ${MOST_RINGS_PER_ADVANCE} timers in one advance`;
+    if (rings > MAX_RINGS) {
+      const limit = `the limit of ${MAX_RINGS} timers in one advance`;
       throw new StatusError(B_BAD_VALUE, `Advancing by ${milliseconds} ms would pass ${limit}.`);
     }
     this.pause();
-    for (let left = MOST_RINGS_PER_ADVANCE; left > 0; left--) {
+    for (let left = MAX_RINGS; left > 0; left--) {
       const alarm = this.#earliest();
       if (!alarm || alarm.due > end + 1e-6) break;
       this.#offset = Math.max(this.#offset, alarm.due);
       this.#ring(alarm, alarm.due);
+      yield;
     }
     this.#set(end, wasPaused);
   }

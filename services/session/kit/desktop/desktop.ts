@@ -115,13 +115,16 @@ export class Desktop {
     }
   }
 
-  /** Queues a message from outside, for the application or for a messenger's target. */
-  send(message: BMessage, messenger?: Uint8Array): Answer {
+  /**
+   * Queues a message from outside, for the application or for a messenger's target. With
+   * `suitesOnly` no filter or `messageReceived()` sees it, since those are free to change things.
+   */
+  send(message: BMessage, messenger?: Uint8Array, suitesOnly = false): Answer {
     const { id, preferred } = messenger ? readMessenger(messenger) : { id: this.app().id() };
     const target = this.objects.find(id);
     if (target) {
       return this.run(() =>
-        this.queue.ask(message, target, preferred && isInstance(target, "BLooper")),
+        this.queue.ask(message, target, preferred && isInstance(target, "BLooper"), suitesOnly),
       );
     }
     const answer = new Answer();
@@ -129,14 +132,19 @@ export class Desktop {
     return answer;
   }
 
-  /** Handles messages, and then the jobs that wait for them, until neither is left. */
-  drain(): void {
-    this.run(() => {
-      while (this.#hasWork()) {
-        if (++this.#handled > this.limits.messagesPerRequest) return this.#breakLoop();
+  /** Handles messages, and then the jobs that wait for them. False if it stopped at `most` of them. */
+  drain(most = Infinity): boolean {
+    return this.run(() => {
+      for (let left = most; this.#hasWork(); left--) {
+        if (left === 0) return false;
+        if (++this.#handled > this.limits.messagesPerRequest) {
+          this.#breakLoop();
+          break;
+        }
         if (this.queue.isEmpty()) this.#runJob();
         else this.queue.dispatchNext();
       }
+      return true;
     });
   }
 

@@ -1,9 +1,10 @@
 import { B_NO_REPLY, B_REPLY } from "../../../../proto/constants/commands.js";
-import { B_ERROR, B_OK } from "../../../../proto/constants/status.js";
+import { B_ERROR, B_OK, B_PERMISSION_DENIED } from "../../../../proto/constants/status.js";
 import { BMessage, type Delivery } from "../../../../proto/message.js";
 import { StatusError } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { BLooper } from "../app/looper.js";
+import { answerScript } from "../scripting/answer.js";
 import { errorReply } from "../scripting/replies.js";
 import { resolve, UnreadableSpecifier } from "../scripting/resolve.js";
 import type { Desktop } from "./desktop.js";
@@ -31,6 +32,13 @@ interface Envelope {
   readonly target: BArchivable;
   /** The target is a looper, and the message is for its preferred handler. */
   readonly preferred: boolean;
+  readonly suitesOnly?: boolean;
+}
+
+function answerFromSuites(object: BArchivable | null, message: BMessage): void {
+  if (!object || answerScript(object, message)) return;
+  const reason = "Only the application's own handler could answer that, and it may change things.";
+  throw new StatusError(B_PERMISSION_DENIED, reason);
 }
 
 /** The one way into the kit: every looper's messages, first in and first out. */
@@ -56,10 +64,10 @@ export class MessageQueue {
     this.#add({ message, target, preferred });
   }
 
-  ask(message: BMessage, target: BArchivable, preferred = false): Answer {
+  ask(message: BMessage, target: BArchivable, preferred = false, suitesOnly = false): Answer {
     const answer = new Answer();
     message.delivery = answer;
-    this.#add({ message, target, preferred });
+    this.#add({ message, target, preferred, suitesOnly });
     return answer;
   }
 
@@ -77,10 +85,12 @@ export class MessageQueue {
     if (this.#next >= this.#envelopes.length) this.clear();
     // A message for an object that has left is dropped.
     if (envelope?.target.desktop() !== this.#desktop) return;
-    const { message, target, preferred } = envelope;
+    const { message, target, preferred, suitesOnly } = envelope;
     try {
       const start = (preferred && (target as BLooper).preferredHandler()) || target;
-      this.#desktop.watch(resolve(start, message)?.takeFromQueue(message));
+      const object = resolve(start, message);
+      if (suitesOnly) answerFromSuites(object, message);
+      else this.#desktop.watch(object?.takeFromQueue(message));
     } catch (error) {
       this.#fail(message, error);
     }

@@ -9,6 +9,7 @@ import { classOf, isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import type { Desktop } from "../desktop/desktop.js";
+import { finish, type Steps } from "../desktop/steps.js";
 import { locate } from "../scripting/resolve.js";
 import type { BTextView } from "../text/text-view.js";
 import { Hand } from "./hand.js";
@@ -78,7 +79,7 @@ class Performer {
     this.#at(action, () => this.#input.turnWheel(action.deltaX ?? 0, action.deltaY ?? 0));
   }
 
-  drag(action: Action<"drag">): void {
+  *drag(action: Action<"drag">): Steps {
     const { to, by, steps = DRAG_STEPS } = action;
     if (!to && !by) throw new StatusError(B_BAD_VALUE, 'A drag needs "to" or "by".');
     const button = BUTTONS[action.button ?? "primary"];
@@ -88,21 +89,21 @@ class Performer {
     this.#holding(action, () => {
       this.#input.movePointer(start);
       this.#input.pressButton(button, 1);
-      for (let step = 1; step <= steps; step++) {
-        this.#input.movePointer(
-          pixel(start.x + (dx * step) / steps, start.y + (dy * step) / steps),
-        );
-      }
-      this.#input.releaseButton(button);
     });
+    for (let step = 1; step <= steps; step++) {
+      const point = pixel(start.x + (dx * step) / steps, start.y + (dy * step) / steps);
+      this.#holding(action, () => this.#input.movePointer(point));
+      yield;
+    }
+    this.#holding(action, () => this.#input.releaseButton(button));
   }
 
-  type({ text, target }: Action<"type">): void {
+  *type({ text, target }: Action<"type">): Steps {
     this.#focus(target);
-    for (const bytes of keysFor(text)) this.#tap({ bytes });
+    yield* this.#tapEach(text);
   }
 
-  fill({ text, target }: Action<"fill">): void {
+  *fill({ text, target }: Action<"fill">): Steps {
     const object = locate(this.#desktop.app(), target);
     const view = classOf(object).surface.keyView?.(object);
     const field = view && isInstance(view, "BTextView") ? (view as BTextView) : undefined;
@@ -112,7 +113,7 @@ class Performer {
     }
     this.#focus(target);
     this.#desktop.handleEvent(() => field.selectAll());
-    for (const bytes of keysFor(text || "\b")) this.#tap({ bytes });
+    yield* this.#tapEach(text || "\b");
   }
 
   check({ checked = true, target }: Action<"check">): void {
@@ -150,6 +151,13 @@ class Performer {
 
   clipboard({ text }: Action<"clipboard">): void {
     this.#desktop.setClipboard(text);
+  }
+
+  *#tapEach(text: string): Steps {
+    for (const bytes of keysFor(text)) {
+      this.#tap({ bytes });
+      yield;
+    }
   }
 
   #tap(key: Key): void {
@@ -193,8 +201,13 @@ class Performer {
 
 /** Performs one action. A target that a person could not use is refused before anything happens. */
 export function performInput(desktop: Desktop, action: InputAction): void {
+  finish(inputSteps(desktop, action));
+}
+
+/** The same, with a pause after each key that is typed and each step of a drag. */
+export function* inputSteps(desktop: Desktop, action: InputAction): Steps {
   const performer = new Performer(desktop);
-  desktop.run(() =>
-    (performer[action.type] as (action: InputAction) => void).call(performer, action),
-  );
+  const perform = performer[action.type] as (action: InputAction) => Steps | undefined;
+  const steps = desktop.run(() => perform.call(performer, action));
+  while (steps && !desktop.run(() => steps.next().done)) yield;
 }

@@ -4,14 +4,12 @@ import { messageToJson } from "../../../../proto/codecs/json.js";
 import type { Body } from "../../../../proto/envelope/frames.js";
 import { decodeClientFrame, encodeClientFrame } from "../../../../proto/envelope/protobuf.js";
 import { BMessage } from "../../../../proto/message.js";
-import type { Call, Caller } from "../operations/operation.js";
+import { type Call, type Sender, senderOf } from "../operations/operation.js";
 
 export const PEER_ROUTE = "/v1/peer";
 
 /** A request of its own, whose id is that of the call to end. */
 export const CANCEL = "cancel";
-
-export type Sender = Pick<Caller, "token" | "baseUrl">;
 
 export interface Forwarded {
   readonly id: number;
@@ -25,12 +23,20 @@ type Wrapper = Body & { sender: Sender; ticket: Call["ticket"]; json: string };
 const plainly = (_: string, value: unknown) =>
   value instanceof BMessage ? messageToJson(value) : value;
 
-export function encodeForwarded({ id, call, sender: { token, baseUrl } }: Forwarded): Uint8Array {
+export function encodeForwarded({ id, call, sender }: Forwarded): Uint8Array {
   const { op, session, ticket } = call;
   const { message, reply, archive, bytes, ...rest } = (call.params ?? {}) as Body;
   const json = JSON.stringify(rest, plainly);
-  const sender = { token, baseUrl };
-  const params: Wrapper = { message, reply, archive, bytes, json, sender, ticket };
+
+  const params: Wrapper = {
+    message,
+    reply,
+    archive,
+    bytes,
+    json,
+    sender: senderOf(sender),
+    ticket,
+  };
   return encodeClientFrame({ id, op, session, params });
 }
 

@@ -13,6 +13,12 @@ import { CANCEL, encodeForwarded, PEER_ROUTE } from "./forwarding.js";
 /** A peer may be silent for this many renewals, which is about as long as a lease. */
 const SILENT_CHECKS = 5;
 
+/** All nodes have the same operator's token, and the same limits. */
+export interface LinkOptions {
+  readonly token: string | undefined;
+  readonly bodyBytes: number;
+}
+
 interface Pending {
   readonly caller: Caller;
   readonly streams: boolean;
@@ -24,6 +30,7 @@ interface Pending {
 /** The one socket on which this node forwards calls to another. */
 export class PeerLink {
   readonly #url: string;
+  readonly #bodyBytes: number;
   readonly #socket: WebSocket;
   readonly #pending = new Map<number, Pending>();
   /** Until the socket opens. */
@@ -33,8 +40,9 @@ export class PeerLink {
   #failure = "it does not answer";
 
   /** `onClose` is given the reason if the socket never opened. */
-  constructor(url: string, token: string | undefined, onClose: (refusal?: string) => void) {
+  constructor(url: string, { token, bodyBytes }: LinkOptions, onClose: (refusal?: string) => void) {
     this.#url = url;
+    this.#bodyBytes = bodyBytes;
     const headers = token === undefined ? {} : { authorization: `Bearer ${token}` };
     const address = url.replace(/^http/, "ws") + PEER_ROUTE;
     const socket = new WebSocket(address, PROTOBUF_SUBPROTOCOL, { headers });
@@ -56,7 +64,7 @@ export class PeerLink {
     return new Promise((resolve, reject) => {
       const id = ++this.#lastId;
       const data = encodeForwarded({ id, call, sender: caller });
-      if (data.length > limits.bodyBytes) throw tooLarge();
+      if (data.length > this.#bodyBytes) throw tooLarge(this.#bodyBytes);
       const { reads, streams = false } = traitsOf(call.op);
       this.#pending.set(id, { caller, streams, resolve, reject, isAnswered: false });
       this.#send(data);
@@ -80,6 +88,7 @@ export class PeerLink {
 
   #send(data: Uint8Array): void {
     if (this.#unsent) this.#unsent.push(data);
+    else if (this.#socket.bufferedAmount > limits.unsentBytes) this.close();
     else this.#socket.send(data);
   }
 
@@ -116,7 +125,7 @@ export class PeerLink {
   }
 }
 
-function tooLarge(): ProblemError {
-  const detail = `Forwarded to the session's node, the request would pass ${limits.bodyBytes} bytes.`;
-  return new ProblemError(B_BAD_DATA, detail, { status: 413 });
+function tooLarge(bodyBytes: number): ProblemError {
+  const detail = `Forwarded to the session's node, the request would pass ${bodyBytes} bytes.`;
+  return new ProblemError(B_BAD_DATA, detail, { status: 413, limit: "bodyBytes" });
 }

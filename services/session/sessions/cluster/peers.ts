@@ -3,24 +3,23 @@ import type { Logger } from "pino";
 import type { Cluster, ClusterListener, ClusterNode } from "../../store/store.js";
 import type { Remote } from "../persistence/storage.js";
 import type { Place } from "../routing/errand.js";
-import { PeerLink } from "./peer-link.js";
+import { type LinkOptions, PeerLink } from "./peer-link.js";
 
 const markOf = (url: string): string => hash("sha256", url).slice(0, 8);
 
 /** This node's links to the others. Each opens when it is first needed. */
 export class Peers {
   readonly #cluster: Cluster;
-  readonly #token: string | undefined;
+  readonly #options: LinkOptions;
   readonly #log: Logger;
   readonly #links = new Map<string, PeerLink>();
   /** The nodes whose refusal is in the log already. */
   readonly #reported = new Set<string>();
   #mark = "";
 
-  /** All nodes have the same operator's token. */
-  constructor(cluster: Cluster, token: string | undefined, log: Logger) {
+  constructor(cluster: Cluster, options: LinkOptions, log: Logger) {
     this.#cluster = cluster;
-    this.#token = token;
+    this.#options = options;
     this.#log = log;
   }
 
@@ -66,7 +65,7 @@ export class Peers {
   #linkTo({ id, url }: ClusterNode): PeerLink {
     let link = this.#links.get(id);
     if (link) return link;
-    link = new PeerLink(url, this.#token, (refusal) => {
+    link = new PeerLink(url, this.#options, (refusal) => {
       this.#links.delete(id);
       if (refusal === undefined || this.#reported.has(id)) return;
       this.#reported.add(id);

@@ -3,6 +3,7 @@ import { B_BAD_VALUE, B_NO_INIT } from "../../../../proto/constants/status.js";
 import { BadDrawingError, type Renderer, type RenderRequest } from "../../../../proto/drawing.js";
 import type { Params, Result } from "../../../../proto/protocol.js";
 import { recordPicture } from "../../kit/host.js";
+import { type Limits, overLimit } from "../limits.js";
 import { pathOf } from "../operations/scripts.js";
 import { messageOf, ProblemError } from "../problem.js";
 import type { Session } from "../session.js";
@@ -14,9 +15,12 @@ export class Display {
   readonly #renderer: Renderer;
   readonly #log: Logger;
   readonly #feeds = new Map<Session, FrameFeed>();
+  readonly #limits: Limits;
+  #unpainted = 0;
   #isRendererDown = false;
 
-  constructor(renderer: Renderer, log: Logger) {
+  constructor(renderer: Renderer, log: Logger, limits: Limits) {
+    this.#limits = limits;
     this.#renderer = renderer;
     this.#log = log;
   }
@@ -54,6 +58,8 @@ export class Display {
 
   /** Every viewer retries while the renderer is away, so only the start of that is logged. */
   async #render(request: RenderRequest): Promise<Uint8Array[]> {
+    if (this.#unpainted >= this.#limits.paintings) throw overLimit("paintings", this.#limits);
+    this.#unpainted++;
     try {
       const images = await this.#renderer.render(request);
       this.#isRendererDown = false;
@@ -65,6 +71,8 @@ export class Display {
       if (!this.#isRendererDown) this.#log.error({ err: error }, "The renderer is unavailable");
       this.#isRendererDown = true;
       throw new ProblemError(B_NO_INIT, messageOf(error), { status: 503 });
+    } finally {
+      this.#unpainted--;
     }
   }
 }

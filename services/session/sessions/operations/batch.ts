@@ -32,11 +32,18 @@ function workOf({ op, params = {} }: BatchCall, index: number): Work<object> {
   }
 }
 
+function isForViewers({ op, params = {} }: BatchCall): boolean {
+  const operation = batchable[op];
+  return (operation.accessFor?.(params as never) ?? operation.access) === "view";
+}
+
 const call = s.record({ op: { enum: Object.keys(batchable) }, params: { type: "object" } }, ["op"]);
 
 /** A malformed call stops them all. One that fails stops the rest, and what was done stays done. */
 export const batch = inOneTurn<"batch">({
   summary: "Run several calls in order, with no other request between them",
+  access: "view",
+  accessFor: ({ calls }) => (calls.every(isForViewers) ? "view" : "control"),
   params: s.record({ calls: { ...s.list(call), maxItems: limits.batchCalls }, during: s.during }, [
     "calls",
   ]),

@@ -4,6 +4,8 @@ import * as s from "./schemas.js";
 
 export const clock = inOneTurn<"clock">({
   summary: "Read, pause, resume or advance the session's clock",
+  access: "view",
+  accessFor: ({ paused, advance }) => ((paused ?? advance) === undefined ? "view" : "control"),
   params: s.record({
     paused: s.boolean,
     advance: {
@@ -16,9 +18,10 @@ export const clock = inOneTurn<"clock">({
   result: s.record({ now: { type: "number", description: "Milliseconds." }, invoked: s.invoked }),
   prepare:
     ({ paused, advance }) =>
-    ({ desktop, invoked }) => {
+    async (turn) => {
+      const { desktop, invoked } = turn;
       if (paused === true) desktop.clock.pause();
-      if (advance !== undefined) desktop.clock.advance(advance);
+      if (advance !== undefined) await turn.pace(desktop.clock.advanceSteps(advance));
       if (paused === false) desktop.clock.resume();
       return { now: desktop.clock.now(), invoked };
     },

@@ -1,16 +1,14 @@
 // What a wait can look for.
 import { isDeepStrictEqual } from "node:util";
-import { plainResult } from "../../../../proto/codecs/json.js";
-import { fourCCText } from "../../../../proto/four-cc.js";
 import { formatChain } from "../../../../proto/hey/index.js";
 import type { Target } from "../../../../proto/input.js";
 import type { Json } from "../../../../proto/json.js";
-import type { BMessage } from "../../../../proto/message.js";
-import type { Expectation, WaitParams, WaitResult } from "../../../../proto/protocol.js";
+import type { Expectation, Verb, WaitParams, WaitResult } from "../../../../proto/protocol.js";
 import { listNames } from "../../../../proto/suggest.js";
-import { type What, whatFrom } from "../../../../proto/what.js";
+import { codeText, type What, whatFrom } from "../../../../proto/what.js";
 import type { Session } from "../session.js";
-import { failureOf, isMiss, pathOf, scriptMessage } from "./scripts.js";
+import { factReader, type Reader, scriptReader } from "./readers.js";
+import { pathOf } from "./scripts.js";
 import { invalid } from "./validate.js";
 
 /** One look at a session: the wait's result, or else a sentence on what is there. */
@@ -23,64 +21,64 @@ export interface Watch {
   look(): Sighting;
 }
 
-const KINDS = ["property", "count", "exists", "gone", "sent"];
+const KINDS = ["property", "count", "object", "exists", "gone", "sent", "after"];
 const TESTS = ["equals", "not", "contains"] as const;
 
-/** Must be called in a turn, since a wait for a message starts from the latest event. */
-export function watchFor(params: WaitParams, session: Session): Watch {
+function checkShape(params: WaitParams): void {
   if (KINDS.filter((kind) => kind in params).length !== 1) {
     throw invalid([], `Give exactly one of: ${KINDS.join(", ")}.`);
   }
-  const readsValue = "property" in params || "count" in params;
+  const readsValue = "property" in params || "count" in params || "object" in params;
   if (readsValue !== TESTS.some((test) => test in params)) {
-    throw invalid([], `"property" and "count", and only they, take one of: ${TESTS.join(", ")}.`);
+    const takers = `"property", "count" and "object"`;
+    throw invalid([], `${takers}, and only they, take one of: ${TESTS.join(", ")}.`);
   }
-  if ("sent" in params) return messageWatch(session, params.sent, params.since);
-  if ("since" in params) throw invalid(["since"], `It goes only with "sent".`);
+  if ("object" in params !== "fact" in params) throw invalid([], `"object" goes with "fact".`);
+  if ("since" in params && !("sent" in params)) {
+    throw invalid(["since"], `It goes only with "sent".`);
+  }
+}
 
-  const ask = (verb: "get" | "count" | "getsuites", target: Target) => {
-    const message = scriptMessage({ verb, target, strict: params.strict });
-    return { words: formatChain(pathOf(target)), answer: () => probe(session, message) };
-  };
-  if ("property" in params) return valueWatch(ask("get", params.property), params);
+/** Must be called in a turn, since a wait for a message starts from the latest event. */
+export function watchFor(params: WaitParams, session: Session, suitesOnly: boolean): Watch {
+  checkShape(params);
+  if ("sent" in params) return messageWatch(session, params.sent, params.since);
+  if ("after" in params) return eventWatch(session, params.after);
+
+  const words = (target: Target) => formatChain(pathOf(target));
+  const ask = (verb: Verb, target: Target) =>
+    scriptReader(session, { verb, target, strict: params.strict }, suitesOnly);
+  if ("property" in params) {
+    return valueWatch(words(params.property), ask("get", params.property), params);
+  }
   if ("count" in params) {
-    const { words, answer } = ask("count", params.count);
-    return valueWatch({ words: `the count of ${words}`, answer }, params);
+    return valueWatch(`the count of ${words(params.count)}`, ask("count", params.count), params);
+  }
+  if ("object" in params) {
+    const { object, fact } = params;
+    return valueWatch(
+      `"${fact}" of ${words(object)}`,
+      factReader(session, object, fact, suitesOnly),
+      params,
+    );
   }
   const present = "exists" in params;
-  return presenceWatch(ask("getsuites", present ? params.exists : params.gone), present);
+  const target = present ? params.exists : params.gone;
+  return presenceWatch(words(target), ask("getsuites", target), present);
 }
 
-interface Question {
-  words: string;
-  /** The reply, or the reason why the object is not there. */
-  answer: () => BMessage | string;
-}
-
-/** Throws any failure but a miss, since waiting would not cure it. */
-function probe(session: Session, message: BMessage): BMessage | string {
-  const answer = session.desktop.send(message.clone());
-  session.drain();
-  const reply = answer.take();
-  if (reply instanceof Promise) throw invalid([], "That property answers late. Read it instead.");
-  const failure = failureOf(reply);
-  if (!failure) return reply;
-  if (isMiss(failure)) return failure.message;
-  throw failure;
-}
-
-function presenceWatch({ words, answer }: Question, present: boolean): Watch {
+function presenceWatch(words: string, read: Reader, present: boolean): Watch {
   return {
     goal: `${words} to ${present ? "exist" : "be gone"}`,
     look() {
-      const reply = answer();
-      if (typeof reply === "string") return present ? { found: reply } : { met: {} };
+      const { miss } = read();
+      if (miss !== undefined) return present ? { found: miss } : { met: {} };
       return present ? { met: {} } : { found: "It is still there." };
     },
   };
 }
 
-function valueWatch({ words, answer }: Question, expected: Expectation): Watch {
+function valueWatch(words: string, read: Reader, expected: Expectation): Watch {
   const phrases = { equals: "be", not: "differ from", contains: "contain" };
   const aims = TESTS.filter((test) => test in expected).map(
     (test) => `${phrases[test]} ${sketch(expected[test])}`,
@@ -88,11 +86,11 @@ function valueWatch({ words, answer }: Question, expected: Expectation): Watch {
   return {
     goal: `${words} to ${aims.join(" and ")}`,
     look() {
-      const reply = answer();
-      if (typeof reply === "string") return { found: reply };
-      const value = plainResult(reply);
-      if (meets(value, expected)) return { met: { value } };
-      return { found: `It is ${sketch(value)}.`, seen: value };
+      const { value, miss } = read();
+      if (value !== undefined && meets(value, expected)) return { met: { value } };
+      return miss === undefined
+        ? { found: `It is ${sketch(value)}.`, seen: value }
+        : { found: miss };
     },
   };
 }
@@ -154,7 +152,9 @@ function messageWatch({ events }: Session, sought: What, since?: number | "previ
   };
 }
 
-function codeText(what: number): string {
-  const text = fourCCText(what);
-  return /^[ -~]{4}$/.test(text) ? text : String(what);
+function eventWatch({ events }: Session, after: number): Watch {
+  return {
+    goal: `an event after number ${after}`,
+    look: () => (events.last > after ? { met: { event: events.last } } : { found: "None came." }),
+  };
 }

@@ -6,6 +6,7 @@ import { failureOf, isMiss, pathOf, scriptMessage } from "./scripts.js";
 
 export const count = inOneTurn<"count">({
   summary: "Count the objects that a path fits",
+  access: "view",
   params: s.record({ target: s.target }, ["target"]),
   result: s.record({ count: s.count }),
   reads: true,

@@ -7,6 +7,7 @@ import * as s from "./schemas.js";
 
 export const fork: Operation<"fork"> = {
   summary: "Make an independent copy of a session",
+  access: "operator",
   params: s.record({
     name: s.text("Must be free. By default, the original's with a suffix."),
     ephemeral: { ...s.boolean, description: "By default, as the original." },

@@ -6,6 +6,7 @@ import * as s from "./schemas.js";
 
 export const hook: Operation<"hook"> = {
   summary: "Take some of an object's hooks. Their calls come as events",
+  access: "control",
   params: s.record(
     {
       object: { ...s.count, description: "The object's id." },
@@ -32,6 +33,7 @@ export const hook: Operation<"hook"> = {
 
 export const answer: Operation<"answer"> = {
   summary: "Say that a hook's handler is done",
+  access: "control",
   params: s.record(
     { call: s.count, verdict: s.boolean, picture: { type: "array" }, fault: s.text() },
     ["call"],

@@ -7,7 +7,7 @@ import { archive, document } from "./exports.js";
 import { fork } from "./fork.js";
 import { answer, hook } from "./hooks.js";
 import { input } from "./input.js";
-import { apps, close, create, describe, list } from "./lifetime.js";
+import { apps, close, create, describe, list, share } from "./lifetime.js";
 import { subscribe, tree } from "./observe.js";
 import type { Operation, ServerContext } from "./operation.js";
 import { frame, screenshot } from "./pictures.js";
@@ -23,6 +23,7 @@ const serverOperations: { [Name in keyof ServerOperations]: Operation<Name, Serv
 const sessionOperations: { [Name in keyof SessionOperations]: Operation<Name> } = {
   describe,
   close,
+  share,
   fork,
   archive,
   document,

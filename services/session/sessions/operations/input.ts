@@ -1,7 +1,8 @@
 import type { InputAction, Place } from "../../../../proto/input.js";
 import { StatusError } from "../../../../proto/status.js";
-import { performInput } from "../../kit/host.js";
+import { inputSteps } from "../../kit/host.js";
 import { keyNamed, parseChord } from "../../kit/input/keys.js";
+import { limits, overLimit } from "../limits.js";
 import { ProblemError } from "../problem.js";
 import { inOneTurn } from "./operation.js";
 import * as s from "./schemas.js";
@@ -14,8 +15,8 @@ const place = { target: s.target, at: point };
 const modifiers = s.list({ enum: ["Shift", "Command", "Control", "Option", "Menu"] });
 const pointer = { ...place, modifiers };
 const button: s.Schema = { enum: ["primary", "secondary", "tertiary"] };
-const clicks: s.Schema = { type: "integer", minimum: 1, maximum: 10 };
-const steps: s.Schema = { type: "integer", minimum: 1, maximum: 1000 };
+const clicks: s.Schema = { type: "integer", minimum: 1, maximum: limits.clicks };
+const steps: s.Schema = { type: "integer", minimum: 1, maximum: limits.dragSteps };
 const key: s.Schema = { type: "string", minLength: 1 };
 
 const members: Record<InputAction["type"], Record<string, s.Schema>> = {
@@ -66,6 +67,15 @@ function prepareAction(given: InputAction, index: number): InputAction {
   }
 }
 
+function checkSize(actions: readonly InputAction[]): void {
+  if (actions.length > limits.inputActions) throw overLimit("inputActions");
+  let typed = 0;
+  for (const each of actions) {
+    if (each.type === "type" || each.type === "fill") typed += each.text.length;
+  }
+  if (typed > limits.keystrokes) throw overLimit("keystrokes");
+}
+
 function failedAt(index: number, total: number, error: unknown): unknown {
   if (!(error instanceof StatusError)) return error;
   const detail = total > 1 ? `actions[${index}]: ${error.message}` : error.message;
@@ -74,15 +84,17 @@ function failedAt(index: number, total: number, error: unknown): unknown {
 
 export const input = inOneTurn<"input">({
   summary: "Use the mouse and the keyboard",
+  access: "control",
   params: s.record({ actions: s.list(action) }, ["actions"]),
   result: s.record({ invoked: s.invoked }),
   prepare(params) {
+    checkSize(params.actions);
     const actions = params.actions.map(prepareAction);
     return async (turn) => {
       for (const [index, next] of actions.entries()) {
         if (turn.desktop.hasQuit()) break;
         try {
-          performInput(turn.desktop, next);
+          await turn.pace(inputSteps(turn.desktop, next));
         } catch (error) {
           throw failedAt(index, actions.length, error);
         }

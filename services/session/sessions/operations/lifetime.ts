@@ -15,10 +15,14 @@ const infoMembers = {
   lastEvent: s.count,
   url: s.text("The base of its routes."),
   dashboardUrl: s.text(),
+  access: {
+    enum: ["operator", "control", "view"],
+    description: "What the token that asked may do.",
+  },
 };
 const info = s.record(infoMembers, ["id", "name", "signature", "url"]);
 
-export function infoOf(session: Summary, { baseUrl }: Caller): SessionInfo {
+export function infoOf(session: Summary, { baseUrl, grant }: Caller): SessionInfo {
   const { id, name, app, ephemeral, createdAt } = session.identity;
   return {
     id,
@@ -30,11 +34,13 @@ export function infoOf(session: Summary, { baseUrl }: Caller): SessionInfo {
     lastEvent: session.events.last,
     url: `${baseUrl}/v1/sessions/${id}`,
     dashboardUrl: `${baseUrl}/sessions/${id}`,
+    access: grant.access,
   };
 }
 
 export const create: Operation<"create", ServerContext> = {
   summary: "Make a session",
+  access: "operator",
   params: s.record({
     name: s.text("Must be free. A name that the server picks gets a suffix on a clash."),
     ephemeral: s.boolean,
@@ -53,6 +59,7 @@ export const create: Operation<"create", ServerContext> = {
   }),
   unrepeatable: true,
   async run(params, { registry, apps, caller }) {
+    registry.checkRoom();
     const { session, ...rest } = await registry.open(sourceFrom(params, apps), params);
     return { ...infoOf(session, caller), ...rest };
   },
@@ -60,6 +67,7 @@ export const create: Operation<"create", ServerContext> = {
 
 export const list: Operation<"list", ServerContext> = {
   summary: "List the sessions, oldest first",
+  access: "operator",
   params: s.nothing,
   result: s.record({
     sessions: s.list(info),
@@ -77,6 +85,7 @@ export const list: Operation<"list", ServerContext> = {
 
 export const apps: Operation<"apps", ServerContext> = {
   summary: "List the hosted applications",
+  access: "operator",
   params: s.nothing,
   result: s.record({ apps: s.list(s.record({ name: s.text() })) }),
   reads: true,
@@ -85,14 +94,25 @@ export const apps: Operation<"apps", ServerContext> = {
 
 export const describe: Operation<"describe"> = {
   summary: "Describe a session",
+  access: "view",
   params: s.nothing,
   result: info,
   reads: true,
   run: (_, { session, caller }) => session.request(() => infoOf(session, caller)),
 };
 
+export const share: Operation<"share"> = {
+  summary: "Get a token that only reads and watches the session",
+  access: "control",
+  params: s.nothing,
+  result: s.record({ viewToken: s.text() }),
+  reads: true,
+  run: (_, { session, authority }) => ({ viewToken: authority.share(session.identity) }),
+};
+
 export const close: Operation<"close"> = {
   summary: "End a session, without asking its application",
+  access: "control",
   params: s.nothing,
   result: s.nothing,
   run: (_, { session }) =>

@@ -17,6 +17,7 @@ const eventTypes: EventType[] = [
 
 export const tree = inOneTurn<"tree">({
   summary: "Read every object, with its id, class, state and screen frame",
+  access: "view",
   params: s.record({
     target: s.target,
     maxChildren: { ...s.count, description: "An object with more lists only those that show." },
@@ -46,6 +47,7 @@ export const tree = inOneTurn<"tree">({
 
 export const subscribe: Operation<"subscribe"> = {
   summary: "Follow the session's events",
+  access: "view",
   params: s.record({
     after: { ...s.count, description: "Starts after this event, not from now." },
     types: s.list({ enum: eventTypes }),
@@ -53,7 +55,7 @@ export const subscribe: Operation<"subscribe"> = {
   result: s.record({ lastEvent: s.count }),
   reads: true,
   streams: true,
-  run({ after, types }, { session, caller }) {
+  run({ after, types }, { session, registry, caller }) {
     const signal = caller.signal();
     const wanted = types && new Set([...types, "gap", "ended"]);
     const push = (event: SessionEvent) => {
@@ -61,7 +63,11 @@ export const subscribe: Operation<"subscribe"> = {
     };
     return session.request(() => {
       const { events } = session;
-      if (!signal.aborted) signal.addEventListener("abort", events.listen(push, after));
+      if (!signal.aborted) {
+        session.watchers.take(caller.grant, registry.limits);
+        signal.addEventListener("abort", () => session.watchers.giveBack(caller.grant));
+        signal.addEventListener("abort", events.listen(push, after));
+      }
       return { lastEvent: events.last };
     });
   },

@@ -1,5 +1,12 @@
 import type { During, HookCall } from "../../../../proto/hooks.js";
-import type { OperationName, Params, Result, SessionEvent } from "../../../../proto/protocol.js";
+import type {
+  Access,
+  OperationName,
+  Params,
+  Result,
+  SessionEvent,
+} from "../../../../proto/protocol.js";
+import type { Authority, Grant } from "../access.js";
 import type { Apps } from "../apps.js";
 import type { Display } from "../display/display.js";
 import type { Ticket } from "../persistence/receipts.js";
@@ -20,11 +27,23 @@ export interface Call {
   readonly forwarded?: true;
 }
 
-/** Whoever asks for an operation, over whichever transport. */
-export interface Caller {
-  readonly token: string | undefined;
+/** Who asks for an operation. */
+export interface Sender {
+  readonly grant: Grant;
+  /** Ties the lines of the log to one HTTP request or socket, on every node. */
+  readonly requestId: string;
   /** The server's address as this caller knows it, without a last slash. */
   readonly baseUrl: string;
+}
+
+export const senderOf = ({ grant, requestId, baseUrl }: Sender): Sender => ({
+  grant,
+  requestId,
+  baseUrl,
+});
+
+/** A sender at the other end of a transport. */
+export interface Caller extends Sender {
   /** Aborts when the caller cancels or is gone. A method, since few operations need one made. */
   signal(): AbortSignal;
   /** Sends an event ahead of the result, or after it. Absent where the transport cannot. */
@@ -43,12 +62,17 @@ export interface SessionContext {
   readonly session: Session;
   readonly registry: Registry;
   readonly display: Display;
+  readonly authority: Authority;
   readonly caller: Caller;
 }
 
 /** One entry drives validation, dispatch and the OpenAPI document. */
 export interface Operation<Name extends OperationName, Context = SessionContext> {
   readonly summary: string;
+  /** The least that its caller must have. Under `view`, a turn sends nothing but reads. */
+  readonly access: Access;
+  /** More than `access`, where these parameters call for it. */
+  accessFor?(params: Params<Name>): Access;
   readonly params: Schema;
   readonly result: Schema;
   /** It changes nothing, so it can always be run again. */
@@ -74,7 +98,13 @@ export function inOneTurn<Name extends OperationName>(
 ): TurnOperation<Name> {
   return {
     ...operation,
-    run: (params, { session }) =>
-      session.request(operation.prepare(params), (params as During).during),
+    run(params, { session, caller }) {
+      const work = operation.prepare(params);
+      if (caller.grant.access !== "view") return session.request(work, (params as During).during);
+      return session.request((turn) => {
+        turn.readsOnly = true;
+        return work(turn);
+      });
+    },
   };
 }

@@ -18,6 +18,7 @@ export const screenshotParams = {
 
 export const screenshot: Operation<"screenshot"> = {
   summary: "Take a PNG of the screen, a window or a view",
+  access: "view",
   params: s.record(screenshotParams),
   result: s.record({ bytes: s.text("The PNG."), width: s.count, height: s.count }),
   reads: true,
@@ -26,6 +27,7 @@ export const screenshot: Operation<"screenshot"> = {
 
 export const frame: Operation<"frame"> = {
   summary: "Wait for the screen to change, and get what did",
+  access: "view",
   params: s.record({
     scale,
     after: { ...s.count, description: "The frame that the caller has. Without it, a full one." },

@@ -59,6 +59,7 @@ export const problem: Schema = {
       path: list({ type: ["string", "integer"] }),
       line: count,
       seen: anyJson,
+      limit: text("The name of the limit that the request would pass."),
     },
     ["title", "status", "code", "detail"],
   ),

@@ -19,6 +19,7 @@ function succeed(reply: BMessage, { invoked }: Turn): ScriptResult {
 
 export const hey = inOneTurn<"hey">({
   summary: "Run a hey command",
+  access: "view",
   params: s.record({
     line: s.text("The words after the session's name, quoted as for a shell."),
     argv: s.list(s.text()),
@@ -38,6 +39,7 @@ export const hey = inOneTurn<"hey">({
 
 export const script = inOneTurn<"script">({
   summary: "Get, set, execute, count, create or delete, with plain JSON values",
+  access: "view",
   params: s.record(
     {
       verb: { enum: Object.keys(verbs) },
@@ -57,6 +59,7 @@ export const script = inOneTurn<"script">({
 
 export const send = inOneTurn<"send">({
   summary: "Send any message to the application, and get its reply",
+  access: "view",
   params: s.record({ message: s.message }, ["message"]),
   result: s.record({ reply: s.message, invoked: s.invoked }),
   prepare:

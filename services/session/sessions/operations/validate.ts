@@ -49,6 +49,9 @@ function explain({ keyword, params, parentSchema, message, data }: ErrorObject):
       const known = oneOf.flatMap((choice) => choice.properties[tag]?.const ?? []);
       return unknownName(tag, params.tagValue, known);
     }
+    case "maximum":
+    case "maxItems":
+      return `It is past the limit of ${String(params.limit)}.`;
     case "required":
       return `The key "${String(params.missingProperty)}" is missing.`;
     case "type":

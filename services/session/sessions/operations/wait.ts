@@ -1,4 +1,5 @@
 import { B_CANCELED, B_TIMED_OUT } from "../../../../proto/constants/status.js";
+import { facts } from "../../../../proto/facts.js";
 import { DEFAULT_WAIT_MS, type WaitResult } from "../../../../proto/protocol.js";
 import { limits } from "../limits.js";
 import { ProblemError } from "../problem.js";
@@ -33,7 +34,7 @@ class Vigil {
       };
       const expire = () => {
         const detail = `Waited ${timeout} ms for ${watch.goal}. ${latest.found}`;
-        reject(new ProblemError(B_TIMED_OUT, detail, { seen: latest.seen }));
+        reject(new ProblemError(B_TIMED_OUT, detail, { seen: latest.seen, found: latest.found }));
       };
       const cancel = () => reject(new ProblemError(B_CANCELED, "The wait was cancelled."));
       const timer = setTimeout(expire, timeout);
@@ -54,9 +55,12 @@ class Vigil {
 
 export const wait: Operation<"wait"> = {
   summary: "Wait until a property has a value, an object exists or is gone, or a message is sent",
+  access: "view",
   params: s.record({
     property: s.target,
     count: s.target,
+    object: s.target,
+    fact: { enum: [...Object.keys(facts), "count"], description: "What to look at in `object`." },
     equals: s.anyJson,
     not: s.anyJson,
     contains: s.anyJson,
@@ -69,28 +73,35 @@ export const wait: Operation<"wait"> = {
       pattern: "^previous$",
       description: 'An event\'s number, or "previous" for the latest request that sent anything.',
     },
+    after: { ...s.count, description: "An event's number. Any later event will do." },
     strict: s.boolean,
     during: s.during,
     timeout: { ...s.count, maximum: limits.waitMs, description: "Milliseconds of real time." },
   }),
   result: s.record({ value: s.anyJson, message: s.message, event: s.count }),
   reads: true,
-  run(params, { session, caller }) {
+  run(params, { session, registry, caller }) {
     const signal = caller.signal();
-    return session.request(async (turn) => {
-      const watch = watchFor(params, session);
-      const first = watch.look();
-      if (first.met) return first.met;
-      const vigil = new Vigil(session, watch, first, params.timeout ?? DEFAULT_WAIT_MS, signal);
-      try {
-        return await turn.stepAside(vigil.result);
-      } catch (error) {
-        // Closing its last window ends an application, and then every object is gone.
-        if ("gone" in params && session.hasEnded) return {};
-        throw error;
-      } finally {
-        vigil.stop();
-      }
-    }, params.during);
+    const isViewer = caller.grant.access === "view";
+    return session.request(
+      async (turn) => {
+        const watch = watchFor(params, session, isViewer);
+        const first = watch.look();
+        if (first.met) return first.met;
+        session.watchers.take(caller.grant, registry.limits);
+        const vigil = new Vigil(session, watch, first, params.timeout ?? DEFAULT_WAIT_MS, signal);
+        try {
+          return await turn.stepAside(vigil.result);
+        } catch (error) {
+          // Closing its last window ends an application, and then every object is gone.
+          if ("gone" in params && session.hasEnded) return {};
+          throw error;
+        } finally {
+          vigil.stop();
+          session.watchers.giveBack(caller.grant);
+        }
+      },
+      isViewer ? undefined : params.during,
+    );
   },
 };

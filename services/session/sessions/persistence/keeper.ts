@@ -163,7 +163,7 @@ export class Keeper implements Committable {
     if (this.#isInStore) this.#history.add(session.events.after(this.#lastStoredEvent), records);
     this.#lastStoredEvent = commit.lastEvent;
     records.set(HEAD, seal(this.#head(this.#header)));
-    session.receipts?.writeTo(records);
+    session.receipts?.writeTo(records, session.published);
     return {
       lease,
       end,

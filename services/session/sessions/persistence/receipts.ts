@@ -31,6 +31,8 @@ interface Receipt extends Pick<Ticket, "client" | "id" | "oldest"> {
   error?: Problem;
   /** The number in its record's key. Reusing these spares most commits a deletion. */
   slot?: number;
+  /** Its request's place in the session's queue. */
+  readonly place?: number;
 }
 
 interface Client {
@@ -64,7 +66,7 @@ export class Receipts {
   }
 
   /** Runs a request, unless it has run. Then it gives the same reply again. */
-  once(ticket: Ticket, run: () => Promise<object>): object | Promise<object> {
+  once(ticket: Ticket, place: number, run: () => Promise<object>): object | Promise<object> {
     const { client, id, oldest, firstSentAt = Infinity } = ticket;
     const known = this.#clients.get(client);
     const earlier = known?.receipts.get(id);
@@ -73,7 +75,7 @@ export class Receipts {
       throw uncertain("This request was sent before, too long ago to tell what came of it.");
     }
     const reply = run();
-    const receipt: Receipt = { client, id, oldest, at: Date.now(), replay: () => reply };
+    const receipt: Receipt = { client, id, oldest, place, at: Date.now(), replay: () => reply };
     this.#add(receipt);
     this.#unwritten.add(receipt);
     // These run before the commit that holds the request's changes, so that holds the reply too.
@@ -84,13 +86,14 @@ export class Receipts {
     return reply;
   }
 
-  /** Adds to a commit the receipts that are new since the last. */
-  writeTo(records: Records): void {
+  /** Adds the new receipts to a commit. A request with nothing in it yet can simply run again. */
+  writeTo(records: Records, published: number): void {
     for (const receipt of this.#unwritten) {
+      if ((receipt.place ?? 0) >= published) continue;
+      this.#unwritten.delete(receipt);
       receipt.slot ??= this.#freeSlots.pop() ?? this.#slots++;
       records.set(`${RECEIPT}${receipt.slot}`, textOf(receipt));
     }
-    this.#unwritten.clear();
   }
 
   #complete(receipt: Receipt, reply: Pick<Receipt, "result" | "error">): void {

@@ -1,5 +1,6 @@
 import { B_CANCELED } from "../../../../proto/constants/status.js";
 import type { SessionEvent } from "../../../../proto/protocol.js";
+import type { Grant } from "../access.js";
 import { traitsOf } from "../operations/index.js";
 import type { Call, Caller } from "../operations/operation.js";
 import {
@@ -178,8 +179,12 @@ class Attempt implements Caller {
     this.place = place;
   }
 
-  get token(): string | undefined {
-    return this.#caller.token;
+  get grant(): Grant {
+    return this.#caller.grant;
+  }
+
+  get requestId(): string {
+    return this.#caller.requestId;
   }
 
   get baseUrl(): string {

@@ -14,6 +14,9 @@ export interface DocumentText {
 export const MAX_DEPTH = 256;
 export const TOO_DEEP = `The document is nested more than ${MAX_DEPTH} deep.`;
 
+/** YAML is slow to parse, and every session waits meanwhile. This is room for thousands of views. */
+export const MAX_TOKENS = 400_000;
+
 export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;

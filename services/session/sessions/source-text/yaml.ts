@@ -12,11 +12,9 @@ import {
   visit,
   type YAMLError,
 } from "yaml";
-import { type DocumentText, MAX_DEPTH, refuse, refuseAt, TOO_DEEP } from "./source.js";
+import { type DocumentText, MAX_DEPTH, MAX_TOKENS, refuse, refuseAt, TOO_DEEP } from "./source.js";
 import { QUOTE_IT, startOf, YamlValues } from "./yaml-values.js";
 
-/** YAML is slow to parse, and every session waits meanwhile. This is room for thousands of views. */
-const MAX_TOKENS = 400_000;
 const TOO_LONG = `The YAML has more than ${MAX_TOKENS} tokens. Give a document this large as JSON.`;
 
 const causes: Partial<Record<YAMLError["code"], string>> = {
