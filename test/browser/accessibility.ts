@@ -43,7 +43,7 @@ export function accessibilityTests(rig: Rig) {
   });
 
   test("states and values follow scripts, and an idle page asks for nothing", async () => {
-    const [session, page] = await Promise.all([rig.session(), rig.newPage()]);
+    const [session, page] = await Promise.all([rig.session(), rig.newPage({})]);
     let reads = 0;
     page.on("websocket", (socket) =>
       socket.on("framesent", ({ payload }) => (reads += Number(payload.includes("maxChildren")))),

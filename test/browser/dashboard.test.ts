@@ -17,7 +17,8 @@ describeInChromium("the dashboard", (newPage) => {
   describe("input", () => inputTests(rig));
   describe("accessibility tree", () => accessibilityTests(rig));
   describe("pages", () => pageTests(rig));
-  describe("recorder", () => recorderTests(rig));
+  // Each command of a replayed script is a process.
+  describe("recorder", { timeout: 90_000 }, () => recorderTests(rig));
   describe("network", () => networkTests(rig));
   describe("access", () => accessTests(rig));
 });

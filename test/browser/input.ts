@@ -5,8 +5,8 @@ import { get, listOf, onPage, type Rig, sent, waitFor, windowWith } from "./rig.
 const NAME = "Value of View name";
 
 export function inputTests(rig: Rig) {
-  async function openField(options = {}) {
-    const opened = await rig.open(undefined, options);
+  async function openField() {
+    const opened = await rig.open();
     await opened.view.getByRole("textbox", { name: "Name:" }).click();
     const invoked = [];
     opened.session.on("invoked", ({ message }) => invoked.push(message));
@@ -114,9 +114,7 @@ export function inputTests(rig: Rig) {
   });
 
   test("the usual shortcuts paste and copy any text", async () => {
-    const { session, page } = await openField({
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
+    const { session, page } = await openField();
     await page.evaluate(() => navigator.clipboard.writeText("ž日本"));
     await page.keyboard.press("ControlOrMeta+v");
     await waitFor(session, NAME, "ž日本");

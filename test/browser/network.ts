@@ -70,7 +70,7 @@ export function networkTests(rig: Rig) {
         const certificate = makeCertificate(openssl);
         const proxy = await startProxy(rig.server.url, certificate);
         const session = await rig.session(order, "Orders");
-        const page = await rig.newPage({ ignoreHTTPSErrors: true });
+        const page = await rig.newPage();
         await page.goto(proxy.url + end);
         await page.locator(".card img").waitFor();
         const link = await page.getByRole("link", { name: "Orders" }).getAttribute("href");

@@ -6,7 +6,7 @@ export function pageTests(rig: Rig) {
   const { server } = rig;
 
   test("the list follows the server, shows thumbnails, and ends a session", async () => {
-    const page = await rig.newPage();
+    const page = await rig.newPage({});
     await page.clock.install();
     const response = await page.goto(server.url);
     expect(response.headers()["content-security-policy"]).toContain("default-src 'none'");
@@ -52,9 +52,7 @@ export function pageTests(rig: Rig) {
   });
 
   test("the inspector picks on the screen, edits properties and copies the specifier", async () => {
-    const { session, page, view } = await rig.open(order, {
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
+    const { session, page, view } = await rig.open(order);
     const box = await view.getByRole("checkbox").boundingBox();
     await page.getByRole("button", { name: "Pick an object" }).click();
     await page.mouse.click(box.x + 5, box.y + 5);

@@ -1,5 +1,11 @@
 // A real Chromium from PATH, driven by Playwright.
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { describeWith } from "./requires.js";
 
@@ -18,31 +24,43 @@ const FLAGS = [
   "--disable-sync",
 ];
 
-/** Opens a page in a context of its own, which closes when the test is over. */
+const DEFAULTS = {
+  viewport: { width: 1080, height: 600 },
+  permissions: ["clipboard-read", "clipboard-write"],
+  // The tests' TLS proxy signs its own certificate.
+  ignoreHTTPSErrors: true,
+};
+
+/** Opens a page until the test is over. With options it gets a context of its own, which is slower. */
 export type NewPage = (options?: BrowserContextOptions) => Promise<Page>;
 
-async function pageIn(browser: Browser, options?: BrowserContextOptions) {
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
-  context.setDefaultTimeout(15_000);
+async function pageIn(context: BrowserContext, isOwn: boolean) {
+  const page = await context.newPage();
+  page.setDefaultTimeout(15_000);
   const faults: string[] = [];
-  context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
-  context.on("console", (message) => {
+  page.on("pageerror", (error) => faults.push(String(error.stack)));
+  page.on("console", (message) => {
     if (message.text().includes("Content Security Policy")) faults.push(message.text());
   });
   onTestFinished(async () => {
-    await context.close();
+    await (isOwn ? context : page).close();
     expect(faults).toEqual([]);
   });
-  return context.newPage();
+  return page;
 }
 
 /** Runs the tests that `define` declares in one browser. An exception in a page fails its test. */
 export function describeInChromium(title: string, define: (newPage: NewPage) => void) {
   describeWith(CHROMIUM, title, (executablePath) => {
     let browser: Browser;
-    beforeAll(async () => void (browser = await chromium.launch({ executablePath, args: FLAGS })));
+    let shared: BrowserContext;
+    const newContext = (options = {}) => browser.newContext({ ...DEFAULTS, ...options });
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args: FLAGS });
+      shared = await newContext();
+    });
     afterAll(() => browser.close());
-    define((options) => pageIn(browser, options));
+    define(async (options) => pageIn(options ? await newContext(options) : shared, !!options));
   });
 }
 

@@ -92,11 +92,9 @@ export function menuChoice({ press, to, before, during, after }: Gesture): Click
 }
 
 function frameSteps(window: TreeNode, now: TreeNode): Step[] {
-  if (String(window.state.unzoomedFrame) !== String(now.state.unzoomedFrame)) {
-    const wasZoomed = now.state.unzoomedFrame !== null;
-    const wasRestored = String(window.state.unzoomedFrame) === String(now.frame);
-    if (wasZoomed || wasRestored) return [{ kind: "do", target: of("Zoom", window) }];
-  }
+  const isZoomed = window.state.unzoomedFrame === null && now.state.unzoomedFrame !== null;
+  const isRestored = JSON.stringify(window.state.unzoomedFrame) === JSON.stringify(now.frame);
+  if (isZoomed || isRestored) return [{ kind: "do", target: of("Zoom", window) }];
   const [old, frame] = [window.frame, now.frame] as [RectTuple, RectTuple];
   const [dx, dy] = [frame[0] - old[0], frame[1] - old[1]];
   const growth = { dx: frame[2] - old[2] - dx, dy: frame[3] - old[3] - dy };

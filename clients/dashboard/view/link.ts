@@ -34,7 +34,7 @@ const LINGER_MS = 2000;
 
 /** Keeps one session's frames, events and tree coming, over one connection after another. */
 export class Link {
-  info: (SessionInfo & { access?: string }) | undefined;
+  info: SessionInfo | undefined;
   /** Present while there is a connection. */
   session: Session | undefined;
   frames: FrameStream | undefined;

@@ -10,6 +10,8 @@ interface Props {
   info: SessionInfo;
 }
 
+const RETRY_MS = 3000;
+
 const UNITS = [
   ["day", 86_400_000],
   ["hour", 3_600_000],
@@ -28,6 +30,7 @@ function Thumbnail({ client, info: { id, lastEvent } }: Props) {
   const box = useRef<HTMLDivElement>(null);
   const [isInSight, setInSight] = useState(false);
   const [source, setSource] = useState<string>();
+  const [failures, setFailures] = useState(0);
   useEffect(() => {
     const observer = new IntersectionObserver((seen) => setInSight(!!seen.at(-1)?.isIntersecting));
     if (box.current) observer.observe(box.current);
@@ -40,10 +43,12 @@ function Thumbnail({ client, info: { id, lastEvent } }: Props) {
       .session(id)
       .screenshot({}, { signal: controller.signal })
       .then((png) => setSource(URL.createObjectURL(pngBlob(png))))
-      // The card is of use without its picture.
-      .catch(() => undefined);
+      .catch(() => {
+        // The renderer may be away for a while.
+        if (!controller.signal.aborted) setTimeout(() => setFailures((n) => n + 1), RETRY_MS);
+      });
     return () => controller.abort();
-  }, [client, id, lastEvent, isInSight]);
+  }, [client, id, lastEvent, isInSight, failures]);
   useEffect(() => () => URL.revokeObjectURL(source ?? ""), [source]);
   return (
     <div ref={box} class="thumbnail">

@@ -1,24 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Problem } from "../../../sdk/index.js";
 import { messageOf } from "../../common/failures.js";
-import { base } from "../address.js";
 import { Tool } from "../icons.js";
 import { copy } from "../toasts.js";
 import { shareLink, token } from "../token.js";
 import type { Model } from "./model.js";
-
-async function issueLink(id: string): Promise<string> {
-  const authorization = token.value && { authorization: `Bearer ${token.value}` };
-  const response = await fetch(`${base}v1/sessions/${id}/tokens`, {
-    method: "POST",
-    headers: { "content-type": "application/json", ...authorization },
-    body: "{}",
-  });
-  const body: unknown = await response.json();
-  if (!response.ok) throw new Error((body as Problem).detail);
-  return shareLink(id, (body as { viewToken: string }).viewToken);
-}
 
 export function Share({ model }: { model: Model }): JSX.Element {
   const [link, setLink] = useState("");
@@ -27,7 +13,10 @@ export function Share({ model }: { model: Model }): JSX.Element {
     const id = model.info.value?.id;
     if (link || !id) return;
     setFailure("");
-    issueLink(id).then(setLink, (error: unknown) => setFailure(messageOf(error)));
+    model.session.call("share", {}).then(
+      ({ viewToken }) => setLink(shareLink(id, viewToken)),
+      (error: unknown) => setFailure(messageOf(error)),
+    );
   };
   return (
     <>
