@@ -1,7 +1,7 @@
 import * as commands from "./constants/commands.js";
 import * as specifiers from "./constants/specifiers.js";
 import { B_BAD_VALUE } from "./constants/status.js";
-import { fourCC } from "./four-cc.js";
+import { fourCC, fourCCText } from "./four-cc.js";
 import { StatusError } from "./status.js";
 
 /** A message's command: a number, up to four characters (`"okay"`) or a constant's name. */
@@ -21,4 +21,10 @@ export function whatFrom(what: What): number {
     `${JSON.stringify(what)} is not a message code. Use up to four characters, ` +
       `a 32-bit number or a name such as B_QUIT_REQUESTED.`,
   );
+}
+
+/** A code as its four characters, or as a number if they cannot be printed. */
+export function codeText(what: number): string {
+  const text = fourCCText(what);
+  return /^[ -~]{4}$/.test(text) ? text : String(what);
 }

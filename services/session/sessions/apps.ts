@@ -30,13 +30,29 @@ async function loadApp(file: string): Promise<AppClass> {
   } catch (cause) {
     throw new Error(`Cannot load the app ${file}: ${messageOf(cause)}`, { cause });
   }
-  if (typeof App !== "function" || !(App.prototype instanceof BApplication)) {
+  if (!isAppClass(App)) {
     throw new Error(
       `Cannot load the app ${file}: its default export must be a class that extends ` +
         `BApplication from "behest/kit".`,
     );
   }
-  return App as AppClass;
+  return App;
+}
+
+function isAppClass(value: unknown): value is AppClass {
+  return typeof value === "function" && value.prototype instanceof BApplication;
+}
+
+/** Returns the name that the class has among the apps: its own, with a number after a clash. */
+export function addApp(apps: Map<string, AppClass>, App: AppClass): string {
+  if (!isAppClass(App)) {
+    throw new TypeError(`An app must be a class that extends BApplication from "behest/kit".`);
+  }
+  const stem = App.name.toLowerCase() || "app";
+  let name = stem;
+  for (let number = 2; (apps.get(name) ?? App) !== App; number++) name = `${stem}-${number}`;
+  apps.set(name, App);
+  return name;
 }
 
 type Resolve = (specifier: string, context: object) => unknown;
