@@ -126,9 +126,9 @@ export const description = describe<BSlider>({
       params: [{ name: "where", type: t.point }],
       returns: t.int32,
     },
-    barFrame: { doc: "Where its bar lies.", returns: t.rect },
-    hashMarksFrame: { doc: "What its marks span.", returns: t.rect },
-    thumbFrame: { doc: "Where its thumb lies.", returns: t.rect },
+    barFrame: { doc: "Where its bar lies.", returns: t.rect, reads: true },
+    hashMarksFrame: { doc: "What its marks span.", returns: t.rect, reads: true },
+    thumbFrame: { doc: "Where its thumb lies.", returns: t.rect, reads: true },
   },
   hooks: {
     drawSlider: { doc: "Calls the five hooks below, in their order." },

@@ -108,6 +108,8 @@ export interface Signature {
   readonly doc: string;
   readonly params?: readonly Parameter[];
   readonly returns?: ValueType;
+  /** A method that changes nothing, which scripts may then `get` as well as `do`. */
+  readonly reads?: boolean;
 }
 
 /** How an object appears to a person, for the tree, locators and input. Subclasses inherit each. */

@@ -77,6 +77,11 @@ function overlap(a: Cell, b: Cell): boolean {
   return a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3];
 }
 
+function withWeight(weights: readonly number[], track: number, share: number): number[] {
+  const length = Math.max(weights.length, track + 1);
+  return Array.from({ length }, (_, index) => (index === track ? share : (weights[index] ?? 1)));
+}
+
 export class BGridLayout extends CellLayout {
   static override readonly description: ClassDescription = describe<BGridLayout>({
     name: "BGridLayout",
@@ -98,6 +103,18 @@ export class BGridLayout extends CellLayout {
   configure(changes: Partial<GridSettings>): void {
     this.#settings = readOptions(gridProperties, { ...this.#settings, ...changes });
     this.changed();
+  }
+
+  setSpacing(horizontalSpacing: number, verticalSpacing: number): void {
+    this.configure({ horizontalSpacing, verticalSpacing });
+  }
+
+  setColumnWeight(column: number, share: number): void {
+    this.configure({ columnWeights: withWeight(this.#settings.columnWeights, column, share) });
+  }
+
+  setRowWeight(row: number, share: number): void {
+    this.configure({ rowWeights: withWeight(this.#settings.rowWeights, row, share) });
   }
 
   /** Returns false, and adds nothing, where another view has one of the cells. */

@@ -100,3 +100,27 @@ test("a document with no frames gets a column in a window that fits it and follo
   expect(window.bounds().width()).toBe(162);
   expect(await ui.hey("get Frame of View last of Window 0")).toEqual([91, 0, 140, 19]);
 });
+
+test("Be's setters change a grid, and a script can set the layout that it got", async () => {
+  const ui = mount({
+    class: "BView",
+    frame: [0, 0, 99, 19],
+    layout: { class: "BGridLayout" },
+    children: [{ class: "BView" }, { class: "BView" }],
+  });
+  const view = ui.window.childAt(0);
+  const widths = () => view.children().map((child) => child.frame().width() + 1);
+  ui.run(() => {
+    view.getLayout().setSpacing(0, 0);
+    view.getLayout().setColumnWeight(1, 3);
+  });
+  expect(widths()).toEqual([25, 75]);
+  const text = await ui.hey("get Layout of View 0 of Window 0");
+  await ui.hey([
+    ..."set Layout of View 0 of Window 0 to".split(" "),
+    text.replace("[1,3]", "[3,1]"),
+  ]);
+  expect(widths()).toEqual([75, 25]);
+  ui.run(() => view.childAt(1).setExplicitMinSize({ width: 59, height: -1 }));
+  expect(widths()).toEqual([40, 60]);
+});

@@ -190,12 +190,23 @@ const toJson = (layout: BLayout): JsonObject => ({
   ...stateOf(layout),
 });
 
+/** A message holds a layout as JSON text, so that is what a script may send back. */
+function nodeIn(input: unknown): unknown {
+  try {
+    return typeof input === "string" ? JSON.parse(input) : input;
+  } catch {
+    return input;
+  }
+}
+
 export const layoutType: ValueType<BLayout, BLayout | DocumentNode> = {
   kind: "json",
   code: t.json.code,
   schema: t.object("BLayout", { implied: "BGroupLayout" }).schema,
   parse: (input) =>
-    input instanceof BLayout ? input : (build(input, ["BLayout"], "BGroupLayout") as BLayout),
+    input instanceof BLayout
+      ? input
+      : (build(nodeIn(input), ["BLayout"], "BGroupLayout") as BLayout),
   toJson,
   toFields: (layout) => t.json.toFields(toJson(layout)),
 };

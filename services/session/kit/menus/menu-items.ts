@@ -96,6 +96,10 @@ export abstract class MenuItems extends BView {
     return this.#items.find((item) => item.isMarked()) ?? null;
   }
 
+  findMarkedIndex(): number {
+    return this.#items.findIndex((item) => item.isMarked());
+  }
+
   /** Adds an item or a submenu at an index or at the end. A matrix takes a frame instead. */
   addItem(entry: BMenuItem | BMenu, where: number | RectLike = this.#items.length): boolean {
     const index = typeof where === "number" ? where : this.#items.length;
@@ -157,6 +161,13 @@ export abstract class MenuItems extends BView {
       item.setOwner(null);
     }
     return typeof entry === "number" ? item : item !== null;
+  }
+
+  /** Removes as many of these items as there are. Returns whether there were any. */
+  removeItems(index: number, count: number): boolean {
+    const items = index < 0 ? [] : this.#items.slice(index, index + Math.max(0, count));
+    for (const item of items.toReversed()) this.removeItem(item);
+    return items.length > 0;
   }
 
   protected itemsChanged(): void {

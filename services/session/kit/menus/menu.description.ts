@@ -117,7 +117,11 @@ export const description = describe<BMenu>({
   },
   methods: {
     addSeparatorItem: { doc: "Appends a separator.", returns: t.bool },
-    findMarked: { doc: "Its first marked item.", returns: t.nullable(t.reference("BMenuItem")) },
+    findMarked: {
+      doc: "Its first marked item.",
+      returns: t.nullable(t.reference("BMenuItem")),
+      reads: true,
+    },
     close: { doc: "Ends the tracking that it is part of, without a choice." },
   },
   hooks: {

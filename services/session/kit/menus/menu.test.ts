@@ -83,6 +83,16 @@ describe("a menu's list", () => {
     expect(labels(list)).toEqual(["C"]);
   });
 
+  test("removes a run of items, as far as there are any", () => {
+    const list = three();
+    expect([list.removeItems(1, 9), list.removeItems(1, 1), list.removeItems(-1, 1)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(labels(list)).toEqual(["A"]);
+  });
+
   test("MENU-8 POPUP-10 takes every item and submenu out of the session with it", async () => {
     const ui = editor();
     const ids = [ui.item("PNG").id(), ui.find("MenuItem Huge of View size of Window 0").id()];
@@ -124,6 +134,13 @@ describe("a menu's list", () => {
     expect(late.target()).toBeNull();
   });
 
+  test("MENU-47 retargeting stops at the first item that refuses", () => {
+    const [list, target] = [three(), new kit.BHandler()];
+    list.itemAt(1)!.setTarget = () => kit.B_BAD_VALUE;
+    expect(list.setTargetForItems(target)).toBe(kit.B_BAD_VALUE);
+    expect(list.items().map((each) => each.chosenTarget())).toEqual([target, null, null]);
+  });
+
   test("MENU-32 MENU-33 MENU-34 disables its item and all beneath it", () => {
     const ui = editor();
     const [file, older, year] = [ui.menu("File"), ui.menu("Older"), ui.menu("Older").itemAt(0)];
@@ -146,7 +163,7 @@ describe("marks", () => {
     for (const index of [2, 1]) list.itemAt(index)!.setMarked(true);
     list.setRadioMode(true);
     expect(marks(list)).toEqual([false, true, true]);
-    expect(list.findMarked()?.label()).toBe("B");
+    expect([list.findMarked()?.label(), list.findMarkedIndex()]).toEqual(["B", 1]);
   });
 
   test("MENU-41 MENU-42 MENU-43 a choice in radio mode is the only mark", () => {
@@ -270,6 +287,7 @@ describe("a menu bar", () => {
     expect(bar.frame()).toEqual(new BRect(0, 5, 499, 5 + bar.itemAt(0).frame().height()));
     ui.run(() => ui.window.resizeTo(20, 100));
     expect([bar.frame().top, bar.frame().right]).toEqual([5, 20]);
+    expect(bar.itemAt(1).frame().left).toBeGreaterThan(ui.window.frame().width());
     expect(
       barWith({ frame: [0, 0, 10, 90], resizeToFit: false })
         .find(BAR)

@@ -86,21 +86,23 @@ function argumentsOf(request: ScriptRequest, { params = [] }: Signature): unknow
 function methodRow(key: string, signature: Signature | DerivedMethod): SuiteRow {
   const { doc: usage, params = [], returns } = signature;
   const name = scriptName(key);
+  const execute = (object: BArchivable, request: ScriptRequest): unknown => {
+    const args = argumentsOf(request, signature);
+    const method = Reflect.get(object, key) as (...args: unknown[]) => unknown;
+    const result =
+      "call" in signature ? signature.call(object, ...args) : method.apply(object, args);
+    if (returns?.kind !== "status") return returns ? result : undefined;
+    if (result === B_OK) return undefined;
+    const status = result as number;
+    throw new StatusError(status, `${name} of ${mention(object)} failed: ${statusName(status)}.`);
+  };
   return {
     name,
     usage,
     ...(returns && returns.kind !== "status" && { type: returns }),
     fields: Object.fromEntries(params.map((param) => [param.name, param.type.code])),
-    execute(object, request) {
-      const args = argumentsOf(request, signature);
-      const method = Reflect.get(object, key) as (...args: unknown[]) => unknown;
-      const result =
-        "call" in signature ? signature.call(object, ...args) : method.apply(object, args);
-      if (returns?.kind !== "status") return returns ? result : undefined;
-      if (result === B_OK) return undefined;
-      const status = result as number;
-      throw new StatusError(status, `${name} of ${mention(object)} failed: ${statusName(status)}.`);
-    },
+    execute,
+    ...(signature.reads && { get: execute }),
   };
 }
 

@@ -57,6 +57,18 @@ export abstract class ViewLayout extends ViewGeometry {
     this.invalidateLayout();
   }
 
+  setExplicitMinSize(minSize: BSize | null): void {
+    this.setLayoutHints({ minSize });
+  }
+
+  setExplicitMaxSize(maxSize: BSize | null): void {
+    this.setLayoutHints({ maxSize });
+  }
+
+  setExplicitPreferredSize(preferredSize: BSize | null): void {
+    this.setLayoutHints({ preferredSize });
+  }
+
   /** The size that suits its content. Without content, the size that it has. */
   getPreferredSize(): BSize {
     const layout = this.#layout;

@@ -3,6 +3,7 @@ import { StatusError } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { BHandler } from "../app/handler.js";
 import { MAX_NESTING } from "../describe/build.js";
+import { isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import { Drawable } from "../graphics/drawable.js";
 import type { Member } from "../scripting/paths.js";
@@ -67,6 +68,19 @@ export abstract class ViewTree extends Drawable {
     return this.children()[index] ?? null;
   }
 
+  nextSibling(): BView | null {
+    return this.#sibling(1);
+  }
+
+  previousSibling(): BView | null {
+    return this.#sibling(-1);
+  }
+
+  #sibling(step: number): BView | null {
+    const siblings = this.#container?.children() ?? NO_VIEWS;
+    return siblings[siblings.indexOf(this.#view()) + step] ?? null;
+  }
+
   /** Itself and all below it, parents first. */
   *descendants(): Generator<BView> {
     const pending = [this.#view()];
@@ -110,8 +124,9 @@ export abstract class ViewTree extends Drawable {
 
   #insert(child: BView, before: BView | null, isPart: boolean): void {
     this.#checkFit(child, before);
-    // A tab's page or a submenu shows in one place and belongs to another.
-    if (!isPart || !child.owner()) child.setOwner(this.childOwner());
+    // A tab's page or an open menu shows in one place and belongs to another.
+    const isGuest = isPart && (!child.isFree() || (child.owner() && isInstance(child, "BMenu")));
+    if (!isGuest) child.setOwner(this.childOwner());
     const children = (this.#children ??= []);
     children.splice(before ? children.indexOf(before) : children.length, 0, child);
     child.#container = this.#view();

@@ -167,8 +167,12 @@ export const description = describe<BView>({
   methods: {
     show: { doc: "Undoes one `hide()`." },
     hide: { doc: "Hides it, until as many calls of `show()` have followed." },
-    bounds: { doc: "Its rectangle in its own coordinates.", returns: t.rect },
-    parent: { doc: "The view that it lies in.", returns: t.nullable(t.reference("BView")) },
+    bounds: { doc: "Its rectangle in its own coordinates.", returns: t.rect, reads: true },
+    parent: {
+      doc: "The view that it lies in.",
+      returns: t.nullable(t.reference("BView")),
+      reads: true,
+    },
     stringWidth: {
       doc: "How wide a text is in its font.",
       params: [{ name: "text", type: t.string }],
@@ -179,14 +183,14 @@ export const description = describe<BView>({
     resizeTo: { doc: "Gives it this size.", params: floats("width", "height") },
     resizeBy: { doc: "Grows it.", params: floats("dx", "dy") },
     resizeToPreferred: { doc: "Gives it the size that suits its content." },
-    getPreferredSize: { doc: "The size that suits its content.", returns: t.size },
+    getPreferredSize: { doc: "The size that suits its content.", returns: t.size, reads: true },
     scrollTo: { doc: "Scrolls until this point is at its top left.", params: floats("x", "y") },
     scrollBy: { doc: "Scrolls further.", params: floats("dx", "dy") },
     makeFocus: {
       doc: "Takes or gives up the keyboard.",
       params: [{ name: "focus", type: t.bool, default: true }],
     },
-    isFocus: { doc: "Whether it has its window's keyboard focus.", returns: t.bool },
+    isFocus: { doc: "Whether it has its window's keyboard focus.", returns: t.bool, reads: true },
     invalidate: {
       doc: "Has it drawn again.",
       params: [{ name: "rect", type: t.rect, optional: true }],

@@ -95,3 +95,26 @@ test("the change feed lists what was created, changed and removed, each once", (
   expect(new Set(changed.keys())).toEqual(new Set([kept, ui.window]));
   expect(changed.get(kept)).toContain("frame");
 });
+
+test("it knows its siblings, and where the pointer is", () => {
+  const ui = mount(
+    ...["a", "b"].map((name) => ({ class: "BView", name, frame: [10, 20, 59, 69] })),
+  );
+  const [a, b] = ["a", "b"].map((name) => ui.window.findView(name));
+  expect([a.previousSibling(), a.nextSibling(), b.previousSibling(), b.nextSibling()]).toEqual([
+    null,
+    b,
+    a,
+    null,
+  ]);
+  ui.input({ type: "pointerDown", at: [115, 127] });
+  const { where, buttons } = a.getMouse();
+  expect([where.toJSON(), buttons]).toEqual([[5, 7], 1]);
+  expect(ui.window.convertToScreen(where).toJSON()).toEqual([105, 107]);
+});
+
+test("a script can get what a method only reads, and cannot get one that acts", async () => {
+  const ui = mount({ class: "BView", frame: [10, 20, 59, 69] });
+  expect(await ui.hey("get Bounds of View 0 of Window 0")).toEqual([0, 0, 49, 49]);
+  await expect(ui.hey("get Quit of Window 0")).rejects.toThrow("It takes: do");
+});

@@ -200,6 +200,14 @@ export class BView extends ViewLayout {
     return readEvent(this.window()?.currentMessage());
   }
 
+  /** Where the pointer is now, in its own coordinates, and which buttons are held. */
+  getMouse(): { where: BPoint; buttons: number } | null {
+    const input = this.window()?.desktop()?.input();
+    return input
+      ? { where: this.convertFromScreen(input.pointer()), buttons: input.buttons() }
+      : null;
+  }
+
   eventMask(): number {
     return this.#eventMask;
   }

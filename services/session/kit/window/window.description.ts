@@ -142,7 +142,11 @@ export const description = describe<BWindow>({
   methods: {
     show: { doc: "Undoes one `hide()`, and so puts it on the screen." },
     hide: { doc: "Takes it off the screen, until as many calls of `show()` have followed." },
-    bounds: { doc: "Its content's rectangle in its own coordinates.", returns: t.rect },
+    bounds: {
+      doc: "Its content's rectangle in its own coordinates.",
+      returns: t.rect,
+      reads: true,
+    },
     moveTo: { doc: "Puts its content's top left corner here.", params: floats("x", "y") },
     moveBy: { doc: "Moves it.", params: floats("dx", "dy") },
     resizeTo: { doc: "Gives it this size, within its limits.", params: floats("width", "height") },

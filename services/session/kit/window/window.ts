@@ -4,7 +4,7 @@ import {
   B_AUTO_UPDATE_SIZE_LIMITS,
   B_QUIT_ON_WINDOW_CLOSE,
 } from "../../../../proto/constants/windows.js";
-import type { BPoint, BSize } from "../../../../proto/geometry.js";
+import type { BPoint, BRect, BSize } from "../../../../proto/geometry.js";
 import type { BMessage } from "../../../../proto/message.js";
 import type { What } from "../../../../proto/what.js";
 import type { BArchivable } from "../app/archivable.js";
@@ -278,6 +278,19 @@ export class BWindow extends WindowShell {
   override messageReceived(message: BMessage): void {
     if (isFrameCommand(message)) obeyFrameCommand(this, message);
     else super.messageReceived(message);
+  }
+
+  convertToScreen<T extends BPoint | BRect>(where: T): T {
+    return this.#top.convertToScreen(where);
+  }
+
+  convertFromScreen<T extends BPoint | BRect>(where: T): T {
+    return this.#top.convertFromScreen(where);
+  }
+
+  /** Be's other name for `quit()`. */
+  close(): void {
+    this.quit();
   }
 
   override quit(): void {
