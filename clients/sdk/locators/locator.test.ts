@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { useServer } from "../../../test/support/server.js";
+import * as sdk from "../index.js";
 import {
   BButton,
   BControl,
@@ -290,6 +291,28 @@ describe("proxies", () => {
       expect((await holder[key]()).map(String)).toEqual([...rest, first].map(String));
     }
     expect(await window.session.application().held()).toEqual([]);
+  });
+
+  test.each([
+    ["BListView", "items", "BStringItem"],
+    ["BOutlineListView", "items", "BStringItem"],
+    ["BMenu", "items", "BMenuItem"],
+    ["BMenuBar", "items", "BMenu"],
+    ["BTabView", "tabs", "BTab"],
+    ["BWindow", "children", "BButton"],
+    ["BMenuItem", "submenu", "BMenu"],
+    ["BMenuField", "menu", "BPopUpMenu"],
+    ["BTab", "view", "BView"],
+    ["BBox", "labelView", "BCheckBox"],
+    ["BScrollView", "target", "BTextView"],
+  ])("a %s takes loose objects as its %s, when it is made and later", async (name, key, part) => {
+    const session = await server.open({});
+    const parts = [await session.create(sdk[part]), await session.create(sdk[part])];
+    const [first, second] = parts.map((each) => (/s$|children/.test(key) ? [each] : each));
+    const holder = await session.create(sdk[name], { [key]: first });
+    expect(await holder.find(part).get("id")).toBe(parts[0].route.id);
+    await holder.set(key, second);
+    expect(await holder.find(part).get("id")).toBe(parts[1].route.id);
   });
 
   test("an object that is in use elsewhere is refused, and stays there", async () => {

@@ -72,6 +72,11 @@ export class BArchivable {
     return this.#owner;
   }
 
+  /** Whether a container may take it: nothing owns it, or the application only holds it. */
+  isFree(): boolean {
+    return !this.#owner || this.#owner === this.#desktop?.app();
+  }
+
   /** For containers: call it before anything else changes, as it may refuse. */
   setOwner(owner: BArchivable | null): void {
     if (owner === this.#owner) return;

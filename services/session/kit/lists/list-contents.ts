@@ -104,7 +104,7 @@ export abstract class ListContents extends invoking(BView) {
 
   /** Takes all of them or, by throwing, none. They have no rows yet. */
   protected admitItems(items: readonly BListItem[]): void {
-    const taken = items.find((item) => item.owner());
+    const taken = items.find((item) => !item.isFree());
     if (taken || new Set(items).size < items.length) {
       const reason = `${taken ? mention(taken) : "An item"} cannot join ${mention(this)}`;
       throw new StatusError(B_BAD_VALUE, `${reason}: it is in a list already.`);

@@ -303,7 +303,7 @@ export class BScrollView extends BView {
 }
 
 function checkFree(target: BView | null): void {
-  if (!target?.owner()) return;
+  if (!target || target.isFree()) return;
   const reason = `${mention(target)} cannot be a scroll view's target: it has a parent already.`;
   throw new StatusError(B_BAD_VALUE, reason);
 }

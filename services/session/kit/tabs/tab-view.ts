@@ -99,7 +99,7 @@ export class BTabView extends BView {
   }
 
   #adopt(tab: BTab, index: number): void {
-    if (tab.owner() || tab.encloses(this)) {
+    if (!tab.isFree() || tab.encloses(this)) {
       const reason = `${mention(tab)} cannot join ${mention(this)}: it is in use elsewhere.`;
       throw new StatusError(B_BAD_VALUE, reason);
     }

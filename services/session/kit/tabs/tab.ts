@@ -124,7 +124,7 @@ export class BTab extends BArchivable {
   }
 
   #adopt(view: BView | null): void {
-    if (view?.owner() || view?.encloses(this)) {
+    if (view && (!view.isFree() || view.encloses(this))) {
       const reason = `${mention(view)} cannot be a tab's page: it is in use elsewhere.`;
       throw new StatusError(B_BAD_VALUE, reason);
     }
