@@ -15,12 +15,10 @@ const faults: Record<string, Fault> = {
     await node.start();
   },
   async "SIGSTOP and SIGCONT"(load, node) {
-    const { url } = node;
-    node.signal("SIGSTOP");
-    node.url = "";
+    const wake = node.pause();
+    node.cutOff();
     await load.progress(5);
-    node.signal("SIGCONT");
-    node.url = url;
+    wake();
   },
   async "a restart of Redis"(_, __, redis) {
     await redis.kill();
@@ -37,7 +35,7 @@ describeWithRedis("three nodes", () => {
   async function startCluster(size: number) {
     const redis = await new TestRedis().start();
     onTestFinished(() => redis.remove());
-    const start = () => new ServerProcess("--redis", redis.url, "--lease", "1500ms").start();
+    const start = () => new ServerProcess("--redis", redis.url, "--lease", "2s").start();
     return { redis, nodes: await Promise.all(Array.from({ length: size }, start)) };
   }
 
@@ -76,11 +74,12 @@ describeWithRedis("three nodes", () => {
     const body = JSON.stringify({ name: "form", document });
     await (await fetch(`${paused.url}/v1/sessions`, { method: "POST", body })).text();
 
-    paused.signal("SIGSTOP");
-    const early = title(paused);
+    const { url } = paused;
+    const wake = paused.pause();
+    const answer = title({ url });
     await title(other, "Fresh");
-    paused.signal("SIGCONT");
-    expect(await early).toBe("Fresh");
+    wake();
+    expect(await answer).toBe("Fresh");
     await title(paused, "Fresher");
     expect(await title(other)).toBe("Fresher");
   });

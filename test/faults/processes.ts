@@ -9,7 +9,10 @@ import { stop, untilPrinted } from "../support/redis.js";
 const BEHEST = path.resolve(import.meta.dirname, "../../bin/behest.js");
 
 export class ServerProcess {
+  /** Empty while the front is not to use it. */
   url = "";
+  /** The front's connections to it. */
+  readonly connections = new Set<Socket>();
   readonly #words: string[];
   #child: ChildProcess | undefined;
 
@@ -28,8 +31,20 @@ export class ServerProcess {
     return this;
   }
 
-  signal(signal: NodeJS.Signals): void {
-    this.#child?.kill(signal);
+  /** Returns the way to wake it. What has been sent to it by then is still there to be read. */
+  pause(): () => void {
+    const { url } = this;
+    this.#child?.kill("SIGSTOP");
+    this.url = "";
+    return () => {
+      this.#child?.kill("SIGCONT");
+      this.url = url;
+    };
+  }
+
+  /** As a load balancer does when its health check fails. */
+  cutOff(): void {
+    for (const socket of this.connections) socket.destroy();
   }
 
   /** Resolves to the exit code. */
@@ -42,26 +57,26 @@ export class ServerProcess {
 
 /** Gives each connection to the next of the servers that are up, and resolves to its own URL. */
 export async function startFront(servers: readonly ServerProcess[]): Promise<string> {
-  const sockets = new Set<Socket>();
   let turn = 0;
   const front = createServer((near) => {
     const up = servers.filter(({ url }) => url);
-    const url = up[turn++ % up.length]?.url;
-    if (!url) return void near.destroy();
-    const far = connect(Number(new URL(url).port), "127.0.0.1");
-    for (const [from, to] of [
-      [near, far],
-      [far, near],
-    ] as const) {
-      sockets.add(from.setNoDelay());
-      from.pipe(to);
-      from.on("error", () => to.destroy()).on("close", () => sockets.delete(from));
-    }
+    const server = up[turn++ % up.length];
+    if (!server) return void near.destroy();
+    const far = connect(Number(new URL(server.url).port), "127.0.0.1");
+    server.connections.add(far);
+    near.setNoDelay().pipe(far.setNoDelay()).pipe(near);
+    near.on("error", () => far.destroy());
+    far
+      .on("error", () => undefined)
+      .on("close", () => {
+        server.connections.delete(far);
+        near.destroy();
+      });
   });
   await once(front.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => {
     front.close();
-    for (const socket of sockets) socket.destroy();
+    for (const server of servers) server.cutOff();
   });
   return `http://127.0.0.1:${(front.address() as AddressInfo).port}`;
 }

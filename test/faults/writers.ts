@@ -1,7 +1,7 @@
 // Concurrent writers that type numbered words. Typing twice shows, as setting a value twice would not.
 import { setTimeout as delay } from "node:timers/promises";
 import { expect, vi } from "vitest";
-import { Client, type SessionEvent } from "../../clients/sdk/index.js";
+import { Client, type Session, type SessionEvent } from "../../clients/sdk/index.js";
 
 const PAGE = "View page of Window 0";
 const document = {
@@ -69,7 +69,9 @@ export class Load {
     const session = await this.#client(serverUrl).createSession({ document });
     await session.click(PAGE);
     const { id } = session;
-    void this.#watch(id);
+    const watcher = this.#client().session(id);
+    void this.#watch(watcher);
+    await watcher.describe();
     for (const name of ["a", "b"]) {
       const handle = this.#client().session(id);
       this.#writers.push(new Writer(id, name, true, (text) => handle.type(text)));
@@ -133,11 +135,11 @@ export class Load {
     }
   }
 
-  async #watch(id: string): Promise<void> {
+  async #watch(session: Session): Promise<void> {
     const events: SessionEvent[] = [];
-    this.#heard.set(id, events);
+    this.#heard.set(session.reference, events);
     try {
-      for await (const event of this.#client().session(id).events({ after: 0 })) events.push(event);
+      for await (const event of session.events({ after: 0 })) events.push(event);
     } catch {
       // Closing its client ends it. Ending sooner leaves events missing, which is checked.
     }
@@ -147,15 +149,13 @@ export class Load {
     const response = await fetch(`${this.#url}/v1/sessions/${id}/input`, {
       method: "POST",
       body: JSON.stringify({ actions: [{ type: "type", text }] }),
-      // A request to a paused node is given up, and may still run when that wakes.
-      signal: AbortSignal.timeout(2000),
     });
     const body = await response.text();
     if (!response.ok) throw new Error(body);
   }
 
   #client(url = this.#url): Client {
-    const client = new Client({ url, heartbeat: 400 });
+    const client = new Client({ url });
     this.#clients.push(client);
     return client;
   }
