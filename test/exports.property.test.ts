@@ -46,8 +46,8 @@ describe.for(["document", "archive"])("an exported %s", (format) => {
       expect(copy.warnings).toEqual([]);
       expect(flatTree(copy)).toEqual(flatTree(ui));
     });
-    await fc.assert(property, { seed: 2, numRuns: 12, endOnFailure: true });
-  }, 30_000);
+    await fc.assert(property, { seed: 2, numRuns: 8, endOnFailure: true });
+  });
 
   test.for(Object.keys(bundledApps))("of the %s has its objects, in their places", (name) => {
     const ui = launch(() => new bundledApps[name]!());

@@ -53,9 +53,8 @@ describe("we write Haiku's fields, types, order and values", () => {
 
 /** The state of an object and of all that it owns, without what depends on Haiku's font. */
 function statesIn(object, lost) {
-  const state = stateOf(object);
-  for (const key of lost(object)) delete state[key];
-  const own = JSON.parse(JSON.stringify(state, (key, value) => (key === "id" ? 0 : value)));
+  const kept = (key, value) => (key === "id" || lost(object).includes(key) ? undefined : value);
+  const own = JSON.parse(JSON.stringify(stateOf(object), kept));
   const members = object.ownedMembers().flatMap((member) => statesIn(member.object, lost));
   return [{ class: object.constructor.name, ...own }, ...members];
 }

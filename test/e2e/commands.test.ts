@@ -200,3 +200,17 @@ test("shot saves what a renderer in another process paints", async ({ onTestFini
   apart.child.kill();
   expect(await Promise.all([renderer.exited, apart.exited])).toEqual([0, 0]);
 });
+
+test("export writes the format that the file's name asks for, and open reads each back", async () => {
+  await run("behest open wide.yaml --name Exported");
+  const starts = { "copy.yaml": "version: 1\n", "copy.json": "{\n", "copy.msg": "HMF1" };
+  const copies = Object.entries(starts).map(async ([file, start]) => {
+    expect((await run(`behest export Exported ${file}`)).out).toBe(`${file}\n`);
+    expect(readFileSync(path.join(folder, file), "latin1").startsWith(start)).toBe(true);
+    await run(`behest open ${file} --name ${file}`);
+    expect((await run(`hey -o ${file} get Title of Window 0`)).out).toBe("Ž\n");
+  });
+  await Promise.all(copies);
+  expect((await run("behest export Exported copy.txt")).err).toContain("Use --format");
+  expect((await run("behest open copy.msg --resource 1")).err).toContain("one message");
+});

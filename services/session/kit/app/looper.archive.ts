@@ -20,36 +20,40 @@ const WINDOWS_FIELD = `${OWN_PREFIX}windows`;
 export const STATE_FIELD = `${OWN_PREFIX}state`;
 
 /** A window and the application have a name too, though it is no key of theirs. */
-export const handlerArchive: ArchiveField<BHandler>[] = [
-  {
-    write(handler, out) {
-      const name = handler.name();
-      if (name !== null) out.message.addString("_name", name);
-    },
-    read: (input) => input.set("name", input.text("_name")),
+const name: ArchiveField<BHandler> = {
+  write(handler, out) {
+    const text = handler.name();
+    if (text !== null) out.message.addString("_name", text);
   },
-];
+  read: (input) => input.set("name", input.text("_name")),
+};
+
+export const handlerArchive: ArchiveField<BHandler>[] = [name];
+
+const priority: ArchiveField<BLooper> = {
+  ...ignored("_prio"),
+  write(looper, out) {
+    // On Haiku, an alert has no thread until it is asked.
+    if (!isInstance(looper, "BAlert")) out.addInts("_prio", NORMAL_PRIORITY);
+  },
+};
 
 export const looperArchive: ArchiveField<BLooper>[] = [
   constant("_port_cap", B_INT32_TYPE, PORT_CAPACITY),
-  {
-    ...ignored("_prio"),
-    write(looper, out) {
-      // On Haiku, an alert has no thread until it is asked.
-      if (!isInstance(looper, "BAlert")) out.addInts("_prio", NORMAL_PRIORITY);
-    },
-  },
+  priority,
 ];
+
+const windows: ArchiveField<BApplication> = {
+  ...nested(WINDOWS_FIELD, "windows"),
+  write(app, out) {
+    const lasting = app.windows().filter((window) => !classOf(window).transient);
+    out.nest(WINDOWS_FIELD, lasting);
+  },
+};
 
 export const applicationArchive: ArchiveField<BApplication>[] = [
   field("mime_sig", "signature", { always: true }),
   field("_pulse", "pulseRate", { always: true }),
-  {
-    ...nested(WINDOWS_FIELD, "windows"),
-    write(app, out) {
-      const lasting = app.windows().filter((window) => !classOf(window).transient);
-      out.nest(WINDOWS_FIELD, lasting);
-    },
-  },
+  windows,
   ignored(STATE_FIELD),
 ];

@@ -159,6 +159,13 @@ test("odd values give warnings, and the nearest thing", () => {
   ]);
 });
 
+test("values that contradict each other give a warning too", () => {
+  const slider = firstView(archiveOf("BSlider", { _frame, _min: 9, _max: 5 }));
+  expect(slider.node).toMatchObject({ min: 5, max: 5 });
+  const matrix = firstView(archiveOf("BMenu", { _layout: 2, _items: archiveOf("BMenuItem") }));
+  expect([...slider.warnings, ...matrix.warnings].join()).toMatch(/_min of BSlider.*_layout of/);
+});
+
 describe("damage is refused", () => {
   const managed = (_views, ...pool) => archiveOf("BView", { _views, _managed_archivable: pool });
   const child = (_views = []) => archiveOf("BView", { _views });

@@ -72,6 +72,7 @@ function holderOf(node: Node, title: string): Node {
 }
 
 const WINDOW_CORNER = 100;
+const LARGEST_FRAME = new BRect(0, 0, 2 ** 20, 2 ** 20);
 /** A view that lay further than this from its parent's corner is brought back to it. */
 const WIDEST_MARGIN = 50;
 
@@ -80,7 +81,9 @@ function windowAround(view: Node, title: string): Node {
   const window = { class: "BWindow", title: view.name || title };
   if (!(view.frame instanceof BRect)) return { ...window, children: [view] };
   const margin = (side: number): number => (side < 0 || side > WIDEST_MARGIN ? 0 : side);
-  const frame = view.frame.offsetTo(margin(view.frame.left), margin(view.frame.top));
+  const frame = view.frame
+    .offsetTo(margin(view.frame.left), margin(view.frame.top))
+    .intersection(LARGEST_FRAME);
   const bottom = is(view, "BMenuBar") ? BARE_FRAME.bottom : frame.bottom + frame.top;
   const content = new BRect(0, 0, frame.right + frame.left, bottom);
   return {

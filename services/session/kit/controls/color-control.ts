@@ -78,7 +78,7 @@ export class BColorControl extends BControl {
         return [channel, new ChannelField({ ...alike, name, label, text })];
       }),
     );
-    for (const field of this.#fields.values()) super.addPart(field);
+    for (const field of this.#fields.values()) super.addPart(field, super.publicChildren()[0]);
   }
 
   valueAsColor(): RgbColor {

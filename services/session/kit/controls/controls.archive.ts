@@ -41,6 +41,17 @@ const lowFrame: ArchiveField = {
 
 export const buttonArchive: ArchiveField[] = [field("_default", "default"), pictures, lowFrame];
 
+const orderedLimits: ArchiveField = {
+  finish(input) {
+    const [min, max] = ["min", "max"].map(
+      (key) => input.values[key] ?? input.property(key)?.default,
+    );
+    if (Number(min) <= Number(max)) return;
+    input.warnOfValue("_min");
+    input.set("min", max);
+  },
+};
+
 export const sliderArchive: ArchiveField[] = [
   field("_mod_msg", "modificationMessage"),
   field("_sdelay", "snoozeAmount", always),
@@ -50,6 +61,7 @@ export const sliderArchive: ArchiveField[] = [
   field("_maxlbl", "maxLimitLabel"),
   field("_min", "min", always),
   field("_max", "max", always),
+  orderedLimits,
   field("_incrementvalue", "keyIncrementValue", always),
   field("_hashcount", "hashMarkCount", always),
   field("_hashloc", "hashMarks", short),
@@ -58,17 +70,20 @@ export const sliderArchive: ArchiveField[] = [
   field("_bthickness", "barThickness", always),
 ];
 
+/** Its three number fields only repeat its value. */
+const channels: ArchiveField = {
+  read(input) {
+    const value = input.number("_val") ?? 0;
+    input.set("color", [value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff]);
+    for (const name of ["_red", "_green", "_blue"]) input.takePart(name);
+  },
+};
+
 export const colorControlArchive: ArchiveField[] = [
   field("_layout", "cells", always),
   field("_csize", "cellSize", always),
   constant("_use_off", B_BOOL_TYPE, false),
-  {
-    read(input) {
-      const value = input.number("_val") ?? 0;
-      input.set("color", [value >>> 24, (value >>> 16) & 0xff, (value >>> 8) & 0xff]);
-      for (const name of ["_red", "_green", "_blue"]) input.takePart(name);
-    },
-  },
+  channels,
 ];
 
 const labelView: ArchiveField<BBox> = {

@@ -62,7 +62,7 @@ export class Copy {
     const shared = classInfo(kitClassOf(typeOf(original))).properties;
     const properties = keptOf(twin).filter(([key]) => shared.has(key));
     // The selection in a secret text would tell of its length.
-    const isGuarded = properties.some(([key, { secret }]) => key === "text" && secret?.(original));
+    const isGuarded = properties.some(([key, each]) => key === "text" && each.secret?.(original));
     return properties.flatMap(([key, property]) => {
       const isWithheld = property.secret?.(original) || (isGuarded && property.scope === "live");
       const found = isWithheld ? undefined : property.get?.(original);

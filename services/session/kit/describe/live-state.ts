@@ -35,20 +35,20 @@ export function applySettings(desktop: Desktop, settings: readonly Setting[]): v
 }
 
 /** Passes each object in a value of this property, or what stands for one, through `change`. */
-export function mapReferences<T>(
+export function mapReferences(
   { type }: Property,
   value: unknown,
-  change: (reference: T) => unknown,
+  change: (reference: never) => unknown,
 ): unknown {
   if (innermost(type).kind !== "reference" || value === null) return value;
-  return Array.isArray(value) ? (value as T[]).map(change) : change(value as T);
+  return Array.isArray(value) ? (value as never[]).map(change) : change(value as never);
 }
 
 function settingsIn(app: BArchivable, entry: Readonly<Record<string, unknown>>): Setting[] {
   const find = (words: unknown): BArchivable => (words ? locate(app, string.parse(words)) : app);
   const { of, ...values } = entry;
   const object = within("of", () => find(of));
-  const settable = keptOf(object).filter(([, property]) => property.set);
+  const settable = keptOf(object).filter(([, property]) => property.set !== undefined);
   refuseUnknownKeys(values, new Set(settable.map(([key]) => key)), mention(object));
   return settable.flatMap(([key, property]) => {
     if (values[key] === undefined) return [];

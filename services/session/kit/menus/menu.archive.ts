@@ -3,7 +3,9 @@ import { B_COMMAND_KEY, B_NO_COMMAND_KEY } from "../../../../proto/constants/inp
 import * as W from "../../../../proto/constants/widgets.js";
 import { BRect } from "../../../../proto/geometry.js";
 import { type ArchiveField, field, nested, pool } from "../archive/field.js";
+import { unlessRefused } from "../archive/field-values.js";
 import type { ArchiveInput, Node } from "../archive/input.js";
+import * as t from "../describe/types.js";
 import { windowOf } from "../input/reach.js";
 import type { BMenuItem } from "./item.js";
 import type { BMenuField } from "./menu-field.js";
@@ -74,8 +76,9 @@ const itemFrames: ArchiveField<BMenu> = {
   read(input) {
     const [frames, items] = [input.rects("_i_frames"), input.values.items as Node[]];
     if (input.values.layout !== W.B_ITEMS_IN_MATRIX) return;
-    if (frames.length >= items.length && !input.is("BPopUpMenu")) {
-      return items.forEach((item, index) => (item.frame = frames[index]));
+    const usable = frames.filter((frame) => unlessRefused(() => t.rect.parse(frame)));
+    if (usable.length >= items.length && !input.is("BPopUpMenu")) {
+      return items.forEach((item, index) => (item.frame = usable[index]));
     }
     input.warnOfValue("_layout");
     input.set("layout", W.B_ITEMS_IN_COLUMN);

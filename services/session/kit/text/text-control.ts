@@ -46,7 +46,7 @@ export class BTextControl extends BControl {
       font: super.font(),
     });
     super.setFlags(super.flags() & ~B_NAVIGABLE);
-    super.addPart(this.#input);
+    super.addPart(this.#input, super.childAt(0));
     this.#placeInput();
   }
 
