@@ -21,7 +21,7 @@ function change(object, whichKey, whichValue) {
   );
   const settings = own
     .flatMap(({ properties }) => Object.values(properties ?? {}))
-    .filter(({ type }) => type.kind !== "list")
+    .filter(({ type, set }) => set && type.kind !== "list")
     .map((property) => ({ property, ...innermost(property.type) }))
     .filter(({ kind }) => kind === "enum" || kind in SAMPLES);
   const { property, kind, names } = settings[whichKey % settings.length];
