@@ -97,7 +97,9 @@ export const peersApi: FastifyPluginCallback<{ service: Service }> = (app, { ser
       const detail = "This route takes a WebSocket from another node.";
       throw new ProblemError(B_NOT_SUPPORTED, detail, { status: 426 });
     },
-    wsHandler: (socket) => void new PeerConnection(socket, service),
+    wsHandler(socket) {
+      new PeerConnection(socket, service);
+    },
   });
   done();
 };

@@ -182,7 +182,9 @@ export class Service {
     session.usage.calls++;
     try {
       // What a viewer asks can always run again, and must not even leave a receipt.
-      return await (caller.grant.access === "view" ? run() : runOnce(call, session, run));
+      return await Promise.resolve(
+        caller.grant.access === "view" ? run() : runOnce(call, session, run),
+      );
     } finally {
       session.requests.giveBack(caller.grant);
       session.usage.calls--;
