@@ -891,6 +891,7 @@ export interface BButtonMembers extends BControlMembers {
   setDefault(value: boolean, options?: CallOptions): Promise<void>;
   /** Whether it takes its frame as given. Otherwise one too low for its label grows. */
   keepsFrame(options?: CallOptions): Promise<boolean>;
+  setKeepsFrame(value: boolean, options?: CallOptions): Promise<void>;
   /** Whether it springs back, stays in, or has an arrow that sends a second message. */
   behavior(options?: CallOptions): Promise<keyof typeof C.buttonBehaviors>;
   setBehavior(value: keyof typeof C.buttonBehaviors | number, options?: CallOptions): Promise<void>;
@@ -908,6 +909,7 @@ export const BButton = p.defineProxy<BButton, BButtonOptions>("BButton", BContro
   default: p.getter("default"),
   setDefault: p.setter("default"),
   keepsFrame: p.getter("keepsFrame"),
+  setKeepsFrame: p.setter("keepsFrame"),
   behavior: p.getter("behavior"),
   setBehavior: p.setter("behavior"),
   popUpMessage: p.getter("popUpMessage", p.messages),

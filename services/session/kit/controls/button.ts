@@ -41,6 +41,7 @@ const properties = {
     doc: "Whether it takes its frame as given. Otherwise one too low for its label grows.",
     default: false,
     get: (button: BButton) => button.keepsFrame(),
+    set: (button, keeps) => button.setKeepsFrame(keeps),
   }),
   behavior: property(t.enumeration(W.buttonBehaviors), {
     doc: "Whether it springs back, stays in, or has an arrow that sends a second message.",
@@ -68,7 +69,7 @@ export class BButton extends Clickable {
     surface: { role: () => "button" },
   });
 
-  readonly #keepsFrame: boolean;
+  #keepsFrame: boolean;
   #isDefault: boolean;
   #behavior: number;
   #popUpMessage: BMessage | null;
@@ -89,6 +90,12 @@ export class BButton extends Clickable {
 
   keepsFrame(): boolean {
     return this.#keepsFrame;
+  }
+
+  /** It counts only when the button is made, as by a fork or from an export. */
+  setKeepsFrame(keeps: boolean): void {
+    this.#keepsFrame = keeps;
+    this.changed("keepsFrame");
   }
 
   isDefault(): boolean {
