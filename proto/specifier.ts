@@ -60,10 +60,11 @@ export function specifier(property: string, selector?: number | string): BMessag
   return step;
 }
 
-export function querySpecifier(query: Query): BMessage {
+/** Takes a query, or its JSON text. */
+export function querySpecifier(query: Query | string): BMessage {
   return new BMessage(QUERY_SPECIFIER)
     .addString("property", "Find")
-    .addString(JSON_FIELD, JSON.stringify(query));
+    .addString(JSON_FIELD, typeof query === "string" ? query : JSON.stringify(query));
 }
 
 /** What a query looks for, in words: `BButton "OK"`. */

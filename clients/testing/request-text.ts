@@ -1,7 +1,7 @@
 // Requests and messages as a failure lists them, in hey's words where it has some.
 import { inspect } from "node:util";
 import { valueToJson } from "../../proto/codecs/json.js";
-import { formatChain } from "../../proto/hey/index.js";
+import { formatChain, parseChain } from "../../proto/hey/index.js";
 import { describeQuery, JSON_FIELD, type Query, QUERY_SPECIFIER } from "../../proto/specifier.js";
 import { codeText } from "../../proto/what.js";
 import {
@@ -44,7 +44,8 @@ function stepText(given: Exclude<Target, string>[number]): string {
 
 /** Specifiers read from the outside in, as the locator that made them does. */
 function targetText(target: Target): string {
-  return typeof target === "string" ? target : target.map(stepText).reverse().join(" › ");
+  if (typeof target !== "string") return target.map(stepText).reverse().join(" › ");
+  return target.includes("Find '{") ? targetText(parseChain(target)) : target;
 }
 
 function membersText(members: object): string[] {

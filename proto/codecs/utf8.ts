@@ -13,7 +13,8 @@ export function encodeUtf8(text: string): Uint8Array {
 }
 
 /** Replaces lone surrogates, which UTF-8 cannot hold, as {@link encodeUtf8} does. */
-export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, "\ufffd");
+export const wellFormed = (text: string): string =>
+  /[\ud800-\udfff]/.test(text) ? text.replace(/\p{Surrogate}/gu, "\ufffd") : text;
 
 /** Undefined where the bytes are not UTF-8. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {

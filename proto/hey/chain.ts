@@ -9,7 +9,14 @@ import {
   B_REVERSE_RANGE_SPECIFIER,
 } from "../constants/specifiers.js";
 import { BMessage } from "../message.js";
-import { describeQuery, JSON_FIELD, type Query, specifier } from "../specifier.js";
+import {
+  describeQuery,
+  JSON_FIELD,
+  type Query,
+  QUERY_SPECIFIER,
+  querySpecifier,
+  specifier,
+} from "../specifier.js";
 import { leadingInt32, leadingInteger } from "./numbers.js";
 import { quoteWord, splitLine, unquote, Words } from "./words.js";
 
@@ -17,6 +24,12 @@ export type Closer = "do" | "to" | "with";
 
 const closers: Closer[] = ["do", "to", "with"];
 const keyword = /^(of|the|do|to|with)$/i;
+const SPELLED_FORMS = [
+  B_DIRECT_SPECIFIER,
+  B_INDEX_SPECIFIER,
+  B_REVERSE_INDEX_SPECIFIER,
+  B_NAME_SPECIFIER,
+];
 const bareIndex = /^-?\d*$/;
 
 /**
@@ -45,6 +58,7 @@ function closesHere(words: Words, expecting?: Closer): boolean {
 
 function readSelector(words: Words, property: string): BMessage {
   const word = words.take("an index or a name");
+  if (isQuery(property, word)) return querySpecifier(word);
   const bracketed = word.startsWith("[");
   if (!bracketed && !bareIndex.test(word)) return specifier(property, unquote(word));
 
@@ -60,6 +74,10 @@ function readSelector(words: Words, property: string): BMessage {
   const length = (leadingInt32(words.take("the end of the range")) - index) | 0;
   return indexed(B_RANGE_SPECIFIER, property, index).addInt32("range", Math.max(length, 1));
 }
+
+/** `Find` takes a whole query as JSON, in place of a name. */
+const isQuery = (property: string | undefined, word: string): boolean =>
+  property === "Find" && word.startsWith("{");
 
 function indexed(form: number, property: string, index: number): BMessage {
   return new BMessage(form).addString("property", property).addInt32("index", index);
@@ -78,12 +96,23 @@ export function parseChain(text: string): BMessage[] {
  * is described in brackets.
  */
 export function formatChain(specifiers: readonly BMessage[]): string {
-  return specifiers.map(formatStep).join(" of ");
+  return specifiers.map((step) => formatStep(step, selectorWords(step))).join(" of ");
 }
 
-function formatStep(step: BMessage): string {
+/** Words that {@link parseChain} reads back as these specifiers, if hey has words for them all. */
+export function spellChain(specifiers: readonly BMessage[]): string | undefined {
+  const steps = specifiers.map((step) => {
+    const query = step.what === QUERY_SPECIFIER ? step.findString(JSON_FIELD) : undefined;
+    if (query !== undefined) return formatStep(step, [query]);
+    const isSpelled = SPELLED_FORMS.includes(step.what) && step.countNames() <= 2;
+    return isSpelled ? formatStep(step, selectorWords(step)) : undefined;
+  });
+  return steps.includes(undefined) ? undefined : steps.join(" of ");
+}
+
+function formatStep(step: BMessage, selector: readonly string[]): string {
   const property = step.findString("property") ?? "";
-  const words = [...(keyword.test(property) ? ["the"] : []), property, ...selectorWords(step)];
+  const words = [...(keyword.test(property) ? ["the"] : []), property, ...selector];
   return words.map(quoteWord).join(" ");
 }
 
@@ -101,9 +130,8 @@ function selectorWords(step: BMessage): string[] {
       return [`[${index >>> 0}`, "to", `${index + range}]`];
     case B_NAME_SPECIFIER: {
       const name = step.findString("name") ?? "";
-      return [
-        bareIndex.test(name) || keyword.test(name) || /^["[]/.test(name) ? `"${name}"` : name,
-      ];
+      const isMistakable = bareIndex.test(name) || keyword.test(name) || /^["[]/.test(name);
+      return [isMistakable || isQuery(step.findString("property"), name) ? `"${name}"` : name];
     }
     case B_REVERSE_RANGE_SPECIFIER:
       return [`(${range} from -${index})`];

@@ -1,4 +1,4 @@
-export { formatChain, parseChain } from "./chain.js";
+export { formatChain, parseChain, spellChain } from "./chain.js";
 export { type HeyOptions, type OutputMode, parseOptions } from "./options.js";
 export { formatReply } from "./output.js";
 export { type HeyCommand, parseHey } from "./parse.js";

@@ -1,7 +1,11 @@
+import { spellChain } from "../../../proto/hey/chain.js";
 import type { Target } from "../../../proto/input.js";
 import type { BMessage } from "../../../proto/message.js";
 import { type Query, querySpecifier, specifier } from "../../../proto/specifier.js";
 import { plain } from "../plain.js";
+
+/** Words are several times shorter than specifiers, and the server remembers what they mean. */
+const wireOf = (path: readonly BMessage[]): Target => spellChain(path) ?? plain(path);
 
 /** The way to an object: specifiers for the server, and the calls that made them for a person. */
 export class Route {
@@ -14,7 +18,8 @@ export class Route {
   readonly id: number | undefined;
   /** Present where the last step is a search that may fit several objects. */
   readonly #query: Query | undefined;
-  #wire: readonly BMessage[] | undefined;
+  #wire: Target | undefined;
+  #wiresTo: Map<string, Target> | undefined;
 
   private constructor(path: readonly BMessage[], words: string, query?: Query, id?: number) {
     this.path = path;
@@ -28,12 +33,16 @@ export class Route {
   }
 
   /** The path in the form that it travels in. It is kept, since a locator is used again and again. */
-  get wire(): readonly BMessage[] {
-    return (this.#wire ??= plain(this.path));
+  get wire(): Target {
+    return (this.#wire ??= wireOf(this.path));
   }
 
   wireTo(property: string): Target {
-    return [plain(specifier(property)), ...this.wire];
+    this.#wiresTo ??= new Map();
+    let wire = this.#wiresTo.get(property);
+    if (wire === undefined)
+      this.#wiresTo.set(property, (wire = wireOf([specifier(property), ...this.path])));
+    return wire;
   }
 
   through(steps: readonly BMessage[], call: string): Route {
@@ -42,7 +51,7 @@ export class Route {
 
   /** Each query searches inside what the one before it found. */
   search(queries: readonly Query[], call: string): Route {
-    const steps = queries.map(querySpecifier).reverse();
+    const steps = queries.map((query) => querySpecifier(query)).reverse();
     return new Route([...steps, ...this.path], this.#after(call), queries.at(-1));
   }
 

@@ -98,12 +98,13 @@ function isObject(input: unknown): input is BArchivable {
 function objectAt(address: unknown): BArchivable {
   const desktop = currentDesktop();
   const { id, locate: path } = isPlainObject(address) ? address : { id: address, locate: null };
+  if (typeof path === "string") return locate(desktop.app(), path);
   if (!Array.isArray(path)) return desktop.objects.get(count.parse(id));
   const steps = path.map((step) => messageFromJson(step));
   return locate(desktop.app(), steps);
 }
 
-/** An object that is in the session already: itself, its id, `{ id }` or `{ locate: specifiers }`. */
+/** An object that is in the session already: itself, its id, `{ id }` or `{ locate: target }`. */
 export function reference<T extends BArchivable>(className: string): ValueType<T> {
   return {
     kind: "reference",

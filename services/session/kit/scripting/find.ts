@@ -1,7 +1,8 @@
 // The `Find` specifier, on which locators rest: one object at any depth, or an error.
 import { B_NAME_SPECIFIER } from "../../../../proto/constants/specifiers.js";
 import { B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
-import { describeQuery, QUERY_SPECIFIER } from "../../../../proto/specifier.js";
+import { memoized } from "../../../../proto/memo.js";
+import { describeQuery, JSON_FIELD, QUERY_SPECIFIER } from "../../../../proto/specifier.js";
 import { StatusError } from "../../../../proto/status.js";
 import { listNames } from "../../../../proto/suggest.js";
 import type { BArchivable } from "../app/archivable.js";
@@ -12,7 +13,7 @@ import * as t from "../describe/types.js";
 import type { BView } from "../view/view.js";
 import type { BWindow } from "../window/window.js";
 import { ambiguous } from "./ambiguity.js";
-import { jsonOf, type ScriptRequest } from "./request.js";
+import { objectIn, type ScriptRequest } from "./request.js";
 import type { SuiteRow } from "./suite.js";
 
 const queryType = t.record({
@@ -28,10 +29,14 @@ const queryType = t.record({
 
 type Search = ReturnType<typeof queryType.parse>;
 
+const readQuery = memoized((text): Search => {
+  const given = objectIn(text);
+  return queryType.parse({ ...given, class: given.class && [given.class].flat() });
+});
+
 function searchOf(request: ScriptRequest): Search {
   if (request.form === B_NAME_SPECIFIER) return { text: request.name() };
-  const given = jsonOf(request.specifier) ?? {};
-  return queryType.parse({ ...given, class: given.class && [given.class].flat() });
+  return readQuery(request.specifier.findString(JSON_FIELD) ?? "{}");
 }
 
 const isAnyOf = (object: BArchivable, classes: readonly string[]): boolean =>

@@ -39,7 +39,10 @@ export function nameOrLabel(object: BArchivable): string | null | undefined {
 /** The object in a message's JSON field, if it has that field. */
 export function jsonOf(message: BMessage): Record<string, unknown> | undefined {
   const text = message.findString(JSON_FIELD);
-  if (text === undefined) return undefined;
+  return text === undefined ? undefined : objectIn(text);
+}
+
+export function objectIn(text: string): Record<string, unknown> {
   try {
     const value: unknown = JSON.parse(text);
     if (isPlainObject(value)) return value;

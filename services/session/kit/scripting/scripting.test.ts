@@ -203,6 +203,8 @@ group("finding", () => {
     expect(() => find(ui, { class: "BView", name: "lfet" })).toThrow(
       "It has: root, left, dup, leaf, right, 7.",
     );
+    expect(await ui.hey(`get Frame of Find '{"name":"dup","nth":1}'`)).toEqual([1, 2, 3, 4]);
+    await expect(ui.hey(`get Frame of Find '{"name"'`)).rejects.toThrow("must hold a JSON object");
     expect(await ui.hey("count Find dup")).toBe(2);
     expect(await ui.hey("get Frame of Find leaf")).toEqual([10, 70, 59, 119]);
   });

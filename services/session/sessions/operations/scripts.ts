@@ -9,6 +9,7 @@ import {
 } from "../../../../proto/constants/status.js";
 import { parseChain } from "../../../../proto/hey/index.js";
 import type { Target } from "../../../../proto/input.js";
+import { memoized } from "../../../../proto/memo.js";
 import { BMessage } from "../../../../proto/message.js";
 import type { ScriptParams, Verb } from "../../../../proto/protocol.js";
 import { JSON_FIELD, script, STRICT_FIELD } from "../../../../proto/specifier.js";
@@ -27,9 +28,12 @@ export const verbs: Record<Verb, number> = {
   getsuites: C.B_GET_SUPPORTED_SUITES,
 };
 
+/** Clients send the same few paths again and again. */
+const pathOfWords = memoized(parseChain);
+
 /** Specifiers that came over a wire are still in their JSON form. */
-export function pathOf(target: Target): BMessage[] {
-  if (typeof target === "string") return parseChain(target);
+export function pathOf(target: Target): readonly BMessage[] {
+  if (typeof target === "string") return pathOfWords(target);
   return target.map((step) => (step instanceof BMessage ? step : messageFromJson(step)));
 }
 
