@@ -12,15 +12,18 @@ export class TestViewer {
   picture = new Pixels(0, 0);
   acknowledges = true;
 
-  constructor(sessionUrl: string, scale = 1) {
-    this.socket = new WebSocket(`${sessionUrl.replace(/^http/, "ws")}/frames?scale=${scale}`);
+  constructor(sessionUrl: string, scale = 1, token?: string) {
+    const headers = token === undefined ? {} : { authorization: `Bearer ${token}` };
+    this.socket = new WebSocket(`${sessionUrl.replace(/^http/, "ws")}/frames?scale=${scale}`, {
+      headers,
+    });
     this.closed = new Promise((resolve) => this.socket.once("close", resolve));
     this.socket.on("message", (data: Buffer) => this.#paint(decodeFrame(data)));
   }
 
   /** Resolves once the first frame is painted. */
-  static async open(sessionUrl: string, scale = 1) {
-    const viewer = new TestViewer(sessionUrl, scale);
+  static async open(sessionUrl: string, scale = 1, token?: string) {
+    const viewer = new TestViewer(sessionUrl, scale, token);
     await once(viewer.socket, "message");
     return viewer;
   }

@@ -4,6 +4,7 @@ export { exportArchive } from "./archive/export.js";
 export { isArchive } from "./archive/instantiate.js";
 export { documentFromArchive } from "./archive/open.js";
 export { printable } from "./archive/warnings.js";
+export { MAX_NESTING as MAX_OBJECT_NESTING } from "./describe/build.js";
 export { classOf, isInstance } from "./describe/class-info.js";
 export { exportDocument } from "./describe/export.js";
 export { documentSchema } from "./describe/schema.js";

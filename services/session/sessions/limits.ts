@@ -2,7 +2,7 @@ import { MAX_ITEMS } from "../../../proto/codecs/items.js";
 import { B_NO_MEMORY } from "../../../proto/constants/status.js";
 import { MAX_PIXELS } from "../../../proto/drawing.js";
 import { MAX_NESTING } from "../../../proto/message.js";
-import { DEFAULT_KIT_LIMITS, MAX_RINGS, MAX_SCREEN_SIDE } from "../kit/host.js";
+import { DEFAULT_KIT_LIMITS, MAX_OBJECT_NESTING, MAX_RINGS, MAX_SCREEN_SIDE } from "../kit/host.js";
 import { ProblemError } from "./problem.js";
 import { MAX_DEPTH, MAX_TOKENS } from "./source-text/source.js";
 
@@ -39,6 +39,7 @@ export const limits = {
   sliceMs: 10,
   messageNesting: MAX_NESTING,
   messageItems: MAX_ITEMS,
+  objectNesting: MAX_OBJECT_NESTING,
   documentNesting: MAX_DEPTH,
   yamlTokens: MAX_TOKENS,
   screenSide: MAX_SCREEN_SIDE,
@@ -78,6 +79,7 @@ export type Limits = Readonly<typeof limits>;
 export const settableLimits = [
   "bodyBytes",
   "objects",
+  "viewsPerDocument",
   "textLength",
   "messagesPerRequest",
   "sessions",

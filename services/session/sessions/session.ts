@@ -79,12 +79,12 @@ export class Session {
     this.identity = identity;
     this.events = events;
     this.#log = log;
-    const { objects, messagesPerRequest, textLength } = limits;
+    const { objects, viewsPerDocument, messagesPerRequest, textLength } = limits;
     this.desktop = new Desktop({
       name: identity.name,
       timers,
       wake: () => this.wake(),
-      limits: { objects, messagesPerRequest, textLength },
+      limits: { objects, viewsPerDocument, messagesPerRequest, textLength },
     });
   }
 

@@ -1,6 +1,7 @@
 import { BMessage } from "../../../../proto/message.js";
 import { instantiateAs } from "../archive/instantiate.js";
 import { writeArchive } from "../archive/write.js";
+import { made } from "../describe/build.js";
 import { classOf, type KitClass } from "../describe/class-info.js";
 import { type ClassDescription, describe } from "../describe/description.js";
 import { scriptName } from "../describe/state.js";
@@ -42,6 +43,10 @@ export class BArchivable {
   #desktop: Desktop | undefined;
   #owner: BArchivable | null = null;
   #owned: Set<BArchivable> | undefined;
+
+  constructor() {
+    made.objects++;
+  }
 
   /** Makes an object of this class from its archive. Null if the archive names another class. */
   static instantiate<T extends KitClass>(this: T, archive: BMessage): T["prototype"] | null {

@@ -9,6 +9,9 @@ import type { BWindow } from "../window/window.js";
 import { BBox } from "./box.js";
 import { Markable } from "./markable.js";
 
+/** The one of each group that was last turned on, or joined so. No other joined one can be on. */
+const latestOn = new WeakMap<BView, BRadioButton>();
+
 export class BRadioButton extends Markable {
   static override readonly description: ClassDescription = describe<BRadioButton>({
     name: "BRadioButton",
@@ -21,7 +24,10 @@ export class BRadioButton extends Markable {
 
   override setValue(value: number): void {
     super.setValue(value);
-    if (value !== B_CONTROL_OFF) for (const rival of this.#rivals()) rival.setValue(B_CONTROL_OFF);
+    if (value === B_CONTROL_OFF) return;
+    const group = groupOf(this);
+    if (group) latestOn.set(group, this);
+    for (const rival of this.#rivals()) rival.setValue(B_CONTROL_OFF);
   }
 
   override press(): void {
@@ -34,9 +40,12 @@ export class BRadioButton extends Markable {
   protected override windowChanged(window: BWindow, attached: boolean): void {
     super.windowChanged(window, attached);
     this.#hasJoined = attached;
-    if (!attached || this.value() === B_CONTROL_OFF) return;
-    for (const rival of this.#rivals())
-      if (rival.#hasJoined) rival.callHook(() => rival.setValue(B_CONTROL_OFF));
+    const group = groupOf(this);
+    if (!attached || !group || this.value() === B_CONTROL_OFF) return;
+    const rival = latestOn.get(group);
+    latestOn.set(group, this);
+    if (!rival || rival === this || !rival.#hasJoined || groupOf(rival) !== group) return;
+    if (rival.value() !== B_CONTROL_OFF) rival.callHook(() => rival.setValue(B_CONTROL_OFF));
   }
 
   /** The others of its group that are on. */

@@ -1,7 +1,10 @@
 // Turns document nodes into objects.
+import { B_NO_MEMORY } from "../../../../proto/constants/status.js";
 import { isPlainObject } from "../../../../proto/json.js";
+import { StatusError } from "../../../../proto/status.js";
 import { listNames, nearest } from "../../../../proto/suggest.js";
 import type { BArchivable } from "../app/archivable.js";
+import { ambientDesktop } from "../desktop/ambient.js";
 import { classInfo, inherits, type KitClass } from "./class-info.js";
 import { mismatch, ValueError } from "./value-type.js";
 
@@ -13,6 +16,9 @@ export const MAX_NESTING = 100;
 const classes = new Map<string, KitClass>();
 const kitClasses = new Set<KitClass>();
 let depth = 0;
+
+/** What has been made since the outermost build began, private parts included. Constructors count. */
+export const made = { objects: 0, views: 0 };
 
 /** Lets documents and scripts name a class. */
 export function registerClass(type: KitClass): void {
@@ -73,10 +79,22 @@ export function build(node: unknown, bases: readonly string[], implied?: string)
   return buildAs(classNamed(name, bases), options);
 }
 
+/** Otherwise a limit would be met only as the finished tree joins the session. */
+function checkSize(): void {
+  const desktop = ambientDesktop();
+  desktop?.objects.admitTotal(made.objects);
+  const limit = desktop?.limits.viewsPerDocument ?? Infinity;
+  if (made.views <= limit) return;
+  const reason = `That would pass the limit of ${limit} views in a document (viewsPerDocument).`;
+  throw new StatusError(B_NO_MEMORY, reason);
+}
+
 /** Makes an object of this class from the other keys of its node. */
 export function buildAs(type: KitClass, options: Readonly<Record<string, unknown>>): BArchivable {
   const { chain, documentKeys } = classInfo(type);
   refuseUnknownKeys(options, documentKeys, type.description.name);
+  if (depth === 0) made.objects = made.views = 0;
+  else checkSize();
   depth++;
   try {
     const object = construct(type, options);

@@ -16,6 +16,8 @@ import { Screen } from "./screen.js";
 
 export interface KitLimits {
   readonly objects: number;
+  /** Views are dear to make, and a document is built in one go. */
+  readonly viewsPerDocument: number;
   /** Ends a loop in which handlers post to each other for ever. */
   readonly messagesPerRequest: number;
   /** The UTF-8 bytes in one text view. */
@@ -24,6 +26,7 @@ export interface KitLimits {
 
 export const DEFAULT_KIT_LIMITS: KitLimits = {
   objects: 200_000,
+  viewsPerDocument: 50_000,
   messagesPerRequest: 100_000,
   textLength: 4 * 2 ** 20,
 };

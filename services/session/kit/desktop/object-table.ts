@@ -67,7 +67,12 @@ export class ObjectTable {
 
   /** Throws unless there is room for this many more. */
   admit(count: number): void {
-    if (this.#objects.size + count <= this.#limit) return;
+    this.admitTotal(this.#objects.size + count);
+  }
+
+  /** Throws unless a session may hold this many in all. */
+  admitTotal(total: number): void {
+    if (total <= this.#limit) return;
     const reason = `That would pass the limit of ${this.#limit} objects in a session.`;
     throw new StatusError(B_NO_MEMORY, reason);
   }

@@ -2,6 +2,7 @@ import type { RgbColor } from "../../../../proto/color.js";
 import { B_TRUNCATE_END } from "../../../../proto/constants/graphics.js";
 import { B_HASH_MARKS_BOTTOM, B_HASH_MARKS_TOP } from "../../../../proto/constants/widgets.js";
 import { BPoint, BRect } from "../../../../proto/geometry.js";
+import { MAX_SCREEN_SIDE } from "../desktop/screen.js";
 import type { Drawable } from "../graphics/drawable.js";
 import { type ControlState, drawEnds, drawText, surfaceOf } from "./controls.js";
 import { dimmed, palette } from "./palette.js";
@@ -66,8 +67,8 @@ export function drawHashMarks(
     ...(state.sides & B_HASH_MARKS_TOP ? [top] : []),
     ...(state.sides & B_HASH_MARKS_BOTTOM ? [bottom - HASH_REACH + 2] : []),
   ];
-  // More marks than pixels would look no different.
-  const count = Math.min(state.count, right - left + 1);
+  // More marks than pixels would look no different, and no screen has room for more.
+  const count = Math.min(state.count, right - left + 1, MAX_SCREEN_SIDE);
   for (const y of tops) {
     for (let index = 0; index < count; index++) {
       const x = Math.round(left + (right - left) * (count > 1 ? index / (count - 1) : 0.5));

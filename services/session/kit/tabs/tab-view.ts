@@ -41,6 +41,9 @@ export class BTabView extends BView {
   #selected: BTab | null;
   #focused: BTab | null = null;
 
+  /** Set while the tabs are drawn, or each one's frame would measure them all. */
+  #stripInUse: TabStrip | undefined;
+
   constructor(options: TabViewOptions = {}) {
     const own = readOptions(properties, options);
     super(options);
@@ -250,6 +253,7 @@ export class BTabView extends BView {
   // Frames
 
   #strip(): TabStrip {
+    if (this.#stripInUse) return this.#stripInUse;
     const labels = this.#tabs.map((tab) => tab.label() ?? "");
     return new TabStrip(labels, this.font(), this.#style);
   }
@@ -309,9 +313,14 @@ export class BTabView extends BView {
   /** Returns the selected tab's frame. That one is drawn last, over its neighbours' edges. */
   drawTabs(): BRect {
     const selection = this.selection();
-    this.#tabs.forEach((tab, index) => {
-      if (index !== selection) tab.drawTab(this, this.tabFrame(index));
-    });
+    this.#stripInUse = this.#strip();
+    try {
+      this.#tabs.forEach((tab, index) => {
+        if (index !== selection) tab.drawTab(this, this.tabFrame(index));
+      });
+    } finally {
+      this.#stripInUse = undefined;
+    }
     const frame = this.tabFrame(selection);
     this.#selected?.drawTab(this, frame);
     return frame;

@@ -5,6 +5,7 @@ import { B_HORIZONTAL, B_NAVIGABLE, B_VERTICAL } from "../../../../proto/constan
 import type { BPoint, BRect } from "../../../../proto/geometry.js";
 import type { BMessage } from "../../../../proto/message.js";
 import type { HandlerOptions } from "../app/handler.js";
+import { made } from "../describe/build.js";
 import { classOf } from "../describe/class-info.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import type { BPicture } from "../graphics/picture.js";
@@ -41,6 +42,7 @@ export class BView extends ViewLayout {
   constructor(options: ViewOptions = {}) {
     const own = readOptions(properties, options);
     super(options);
+    made.views++;
     // A subclass may describe other defaults for these two.
     const usual = (key: string): number => classOf(this).properties.get(key)?.default as number;
     this.#flags = options.flags === undefined ? usual("flags") : own.flags;
@@ -115,9 +117,12 @@ export class BView extends ViewLayout {
 
   /** What shows behind it. A widget that blends in makes this its default view colour. */
   protected backgroundColor(): RgbColor {
-    let view = this.container();
-    while (view?.viewColor().alpha === 0) view = view.container();
-    return view?.viewColor() ?? WHITE;
+    for (let view = this.container(); view; view = view.container()) {
+      // Asking twice would double the work at each level of views that blend in.
+      const color = view.viewColor();
+      if (color.alpha !== 0) return color;
+    }
+    return WHITE;
   }
 
   picture(layer: PictureLayer = "picture"): BPicture | undefined {
