@@ -23,6 +23,7 @@ const assertions = {
 };
 
 type Name = keyof typeof assertions;
+type Assertion = (claim: Claim, ...args: unknown[]) => Verdict;
 
 /** The assertions that wait. Each must be awaited. */
 export type BehestMatchers = {
@@ -86,8 +87,7 @@ async function judge(
   };
   let reason: string;
   try {
-    const assertion = assertions[name] as (claim: Claim, ...args: unknown[]) => Verdict;
-    const mismatch = await assertion(claim, ...args);
+    const mismatch = await (assertions as Record<Name, Assertion>)[name](claim, ...args);
     if (!mismatch) return undefined;
     reason = report(mismatch, manner.isNot);
   } catch (error) {
