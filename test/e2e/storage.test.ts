@@ -93,6 +93,9 @@ describe("after a restart", () => {
     const data = temporaryFolder();
     const first = await serve({ data });
     const session = await first.client.createSession({ app: "counter", name: "tally" });
+    // An event this long is not stored, so the stored history starts after it.
+    await session.hey(`set Clipboard to ${"x".repeat(20_000)}`);
+    const missed = (await session.describe()).lastEvent;
     await Promise.all(Array.from({ length: 20 }, () => session.hey(ADD)));
     const replay = ({ server }) => server.service.registry.get("tally").events.after(0);
     const before = replay(first);
@@ -100,7 +103,6 @@ describe("after a restart", () => {
 
     const second = await serve({ data });
     await second.client.session("tally").describe();
-    const missed = session.lastEvent;
     expect(replay(second)).toEqual([{ id: missed, type: "gap", missed }, ...before.slice(missed)]);
   });
 

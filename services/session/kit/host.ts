@@ -22,7 +22,7 @@ export {
 export type { Answer } from "./desktop/message-queue.js";
 export { MAX_SCREEN_SIDE } from "./desktop/screen.js";
 export type { Steps } from "./desktop/steps.js";
-export { treeOf } from "./desktop/tree.js";
+export { growTree, treeOf } from "./desktop/tree.js";
 export { buildApplication } from "./document.js";
 export { toBox } from "./graphics/recorder.js";
 export { recordPicture, recordScreen } from "./graphics/scene.js";

@@ -89,7 +89,9 @@ export class EventLog {
     if (invoked.length > 0) this.#beforeLatestSending = this.last;
     for (const message of invoked) this.emit("invoked", { message });
     for (const object of removed) this.emit("removed", identify(object));
-    for (const object of created) this.emit("created", describe(object));
+    // A session that starts reports its application first. Nobody can be listening yet.
+    const [first] = created;
+    if (first?.owner()) for (const object of created) this.emit("created", describe(object));
     for (const [object, keys] of changed) {
       const details = describe(object, keys);
       if (Object.keys(details.state).length > 0) this.emit("changed", details);

@@ -20,6 +20,8 @@ export interface ClassInfo {
   readonly properties: ReadonlyMap<string, Property>;
   /** The properties that hold owned objects. */
   readonly owned: readonly (readonly [key: string, property: Property])[];
+  /** The properties that can be read and hold anything else. */
+  readonly values: ReadonlyMap<string, Property>;
   readonly documentKeys: ReadonlySet<string>;
   readonly surface: Surface;
   readonly transient: boolean;
@@ -48,6 +50,9 @@ function merge(chain: ClassDescription[]): ClassInfo {
     chain,
     properties,
     owned: all.filter(([, { type }]) => innermost(type).kind === "object"),
+    values: new Map(
+      all.filter(([, own]) => own.get !== undefined && innermost(own.type).kind !== "object"),
+    ),
     documentKeys: new Set(all.filter(([, { scope }]) => scope === "document").map(([key]) => key)),
     surface,
     transient: chain.some((description) => description.transient),

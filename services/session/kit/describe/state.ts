@@ -4,16 +4,16 @@ import { StatusError } from "../../../../proto/status.js";
 import type { BArchivable } from "../app/archivable.js";
 import { classOf } from "./class-info.js";
 import type { Property } from "./description.js";
-import { innermost, type ValueType } from "./value-type.js";
+import type { ValueType } from "./value-type.js";
 
 /** An object's described properties as JSON, but for those that hold the objects it owns. */
 export function stateOf(object: BArchivable, keys?: Iterable<string>): JsonObject {
-  const { properties } = classOf(object);
+  const { values } = classOf(object);
   const state: JsonObject = {};
-  for (const key of keys ?? properties.keys()) {
-    const property = properties.get(key);
-    if (!property?.get || innermost(property.type).kind === "object") continue;
-    const value = property.secret?.(object) ? undefined : property.get(object);
+  for (const key of keys ?? values.keys()) {
+    const property = values.get(key);
+    if (!property || property.secret?.(object)) continue;
+    const value = property.get?.(object);
     if (value !== undefined) state[key] = property.type.toJson(value);
   }
   return state;

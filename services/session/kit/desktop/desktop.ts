@@ -13,6 +13,7 @@ import { Clock, type Timers } from "./clock.js";
 import { Answer, MessageQueue } from "./message-queue.js";
 import { ObjectTable } from "./object-table.js";
 import { Screen } from "./screen.js";
+import type { Steps } from "./steps.js";
 
 export interface KitLimits {
   readonly objects: number;
@@ -116,6 +117,11 @@ export class Desktop {
     } finally {
       this.#busy = wasBusy;
     }
+  }
+
+  /** The same for work that pauses. */
+  *runSteps(steps: Steps): Steps {
+    while (!this.run(() => steps.next().done)) yield;
   }
 
   /**

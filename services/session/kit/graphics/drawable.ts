@@ -9,7 +9,13 @@ import { B_SOLID_HIGH, type Brush } from "./brush.js";
 import type { BFont, FontHeight } from "./font.js";
 import type { Recorder } from "./recorder.js";
 import { arcShape, BShape, polygonShape, roundRectShape } from "./shape.js";
-import { B_DEFAULT_MITER_LIMIT, defaultState, type DrawingState, transformRect } from "./state.js";
+import {
+  B_DEFAULT_MITER_LIMIT,
+  defaultState,
+  type DrawingState,
+  stateWith,
+  transformRect,
+} from "./state.js";
 
 export type BezierPoints = readonly [PointLike, PointLike, PointLike, PointLike];
 
@@ -151,7 +157,7 @@ export class Drawable extends BHandler {
   }
 
   popState(): void {
-    if (this.#state.outer) this.#change(this.#state.outer);
+    if (this.#state.outer) this.#adopt(this.#state.outer);
   }
 
   /** Narrows the clip. Only `popState()` widens it again. */
@@ -280,7 +286,11 @@ export class Drawable extends BHandler {
   }
 
   #change(changes: Partial<DrawingState>): void {
-    this.#state = { ...this.#state, ...changes };
+    this.#adopt(stateWith(this.#state, changes));
+  }
+
+  #adopt(state: DrawingState): void {
+    this.#state = state;
     if (!this.#recorder) this.drawingStateChanged();
   }
 }

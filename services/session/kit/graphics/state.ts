@@ -41,6 +41,25 @@ export const defaultState: DrawingState = {
   outer: null,
 };
 
+/** Spelled out, because spreading objects of many shapes is the largest cost of recording. */
+export function stateWith(state: DrawingState, changes: Partial<DrawingState>): DrawingState {
+  return {
+    highColor: changes.highColor ?? state.highColor,
+    lowColor: changes.lowColor ?? state.lowColor,
+    penSize: changes.penSize ?? state.penSize,
+    penLocation: changes.penLocation ?? state.penLocation,
+    drawingMode: changes.drawingMode ?? state.drawingMode,
+    lineCap: changes.lineCap ?? state.lineCap,
+    lineJoin: changes.lineJoin ?? state.lineJoin,
+    miterLimit: changes.miterLimit ?? state.miterLimit,
+    font: changes.font ?? state.font,
+    origin: changes.origin ?? state.origin,
+    scale: changes.scale ?? state.scale,
+    clip: changes.clip ?? state.clip,
+    outer: changes.outer ?? state.outer,
+  };
+}
+
 /** Takes a drawing call's point to the view's own coordinates. */
 export function transformPoint(state: DrawingState, { x, y }: BPoint): BPoint {
   for (let level: DrawingState | null = state; level; level = level.outer) {

@@ -99,7 +99,7 @@ class Performer {
   }
 
   *type({ text, target }: Action<"type">): Steps {
-    this.#focus(target);
+    this.#focus(target, { toType: true });
     yield* this.#tapEach(text);
   }
 
@@ -184,7 +184,7 @@ class Performer {
     return this.#hand.aim(locate(this.#desktop.app(), target), point);
   }
 
-  #focus(target: Target | undefined): void {
+  #focus(target: Target | undefined, { toType = false } = {}): void {
     if (target === undefined) {
       if (this.#desktop.screen.activeWindow() ?? this.#input.grab()) return;
       throw new StatusError(B_NOT_ALLOWED, "No window is active, so nothing would get the keys.");
@@ -193,9 +193,12 @@ class Performer {
     checkReachable(object);
     const { surface } = classOf(object);
     const view = surface.keyView?.(object) ?? surface.place?.(object)?.view;
-    if (!view) throw new StatusError(B_NOT_ALLOWED, `${mention(object)} cannot take keys.`);
+    const isWindow = isInstance(object, "BWindow");
+    if (!view || (toType && !isWindow && !view.takesKeys())) {
+      throw new StatusError(B_NOT_ALLOWED, `${mention(object)} cannot take keys.`);
+    }
     this.#hand.approach(object);
-    if (!isInstance(object, "BWindow")) this.#desktop.handleEvent(() => view.makeFocus(true));
+    if (!isWindow) this.#desktop.handleEvent(() => view.makeFocus(true));
   }
 }
 
@@ -209,5 +212,5 @@ export function* inputSteps(desktop: Desktop, action: InputAction): Steps {
   const performer = new Performer(desktop);
   const perform = performer[action.type] as (action: InputAction) => Steps | undefined;
   const steps = desktop.run(() => perform.call(performer, action));
-  while (steps && !desktop.run(() => steps.next().done)) yield;
+  if (steps) yield* desktop.runSteps(steps);
 }

@@ -5,7 +5,6 @@ import type { BArchivable } from "../app/archivable.js";
 import { registeredClasses } from "../describe/build.js";
 import { classOf, type KitClass } from "../describe/class-info.js";
 import type { Property } from "../describe/description.js";
-import { innermost } from "../describe/value-type.js";
 import type { Desktop } from "../desktop/desktop.js";
 
 /** One object's own values. References to others are their ids. */
@@ -42,10 +41,6 @@ export interface Snapshot extends SnapshotHeader {
   readonly subclasses?: ReadonlyMap<string, KitClass>;
 }
 
-function isKept({ scope, type, ...rest }: Property): boolean {
-  return scope !== "derived" && rest.get !== undefined && innermost(type).kind !== "object";
-}
-
 const keptProperties = new WeakMap<object, [string, Property][]>();
 
 /** The properties that a state record holds, in the order that they are set again. */
@@ -53,7 +48,10 @@ export function keptOf(object: BArchivable): readonly [string, Property][] {
   const info = classOf(object);
   let kept = keptProperties.get(info);
   if (!kept)
-    keptProperties.set(info, (kept = [...info.properties].filter(([, each]) => isKept(each))));
+    keptProperties.set(
+      info,
+      (kept = [...info.values].filter(([, { scope }]) => scope !== "derived")),
+    );
   return kept;
 }
 

@@ -1,6 +1,6 @@
 // Reading a session as a whole: its tree and its events.
 import type { EventType, SessionEvent } from "../../../../proto/protocol.js";
-import { treeOf } from "../../kit/host.js";
+import { growTree } from "../../kit/host.js";
 import { inOneTurn, type Operation } from "./operation.js";
 import * as s from "./schemas.js";
 import { objectAt } from "./scripts.js";
@@ -41,8 +41,11 @@ export const tree = inOneTurn<"tree">({
   reads: true,
   prepare:
     ({ target = [], maxChildren }) =>
-    (turn) =>
-      treeOf(turn.desktop, maxChildren, objectAt(turn, target)),
+    async (turn) => {
+      const { tree, steps } = growTree(turn.desktop, maxChildren, objectAt(turn, target));
+      await turn.pace(steps);
+      return tree;
+    },
 });
 
 export const subscribe: Operation<"subscribe"> = {
