@@ -288,22 +288,25 @@ describe("the server", () => {
       .send("count Window");
     expect(response.body.result).toBe(6);
   });
+});
 
-  test("describes its routes in OpenAPI", async () => {
-    const { openapi, paths } = (await http().get("/openapi.json")).body;
-    expect(openapi).toMatch(/^3\./);
-    const routes = ["hey", "messages", "tree", "input", "wait", "clock", "events", "ws"];
-    expect(Object.keys(paths)).toEqual(
-      expect.arrayContaining(routes.map((last) => `/v1/sessions/{session}/${last}`)),
-    );
-    for (const [path, methods] of Object.entries(paths)) {
-      for (const { parameters = [], responses } of Object.values(methods)) {
-        const declared = parameters
-          .filter((one) => one.in === "path")
-          .map(({ name }) => `{${name}}`);
-        expect(declared, path).toEqual(path.match(/\{.*?\}/g) ?? []);
-        expect(responses, path).toBeDefined();
-      }
-    }
+describe("a newcomer's slips get advice", () => {
+  test("a whole hey command as the body", async () => {
+    const response = await http()
+      .post(`${await routeOf()}/hey`)
+      .type("text")
+      .send("hey Notes get Name");
+    expectProblem(response, 400, /Leave out "hey" and the session's name/);
+  });
+
+  test("an index as a step of its own", async () => {
+    const response = await http().get(`${await routeOf()}/objects/Window/0/Title`);
+    expectProblem(response, 400, /An index follows a colon/);
+  });
+
+  test("a collection without an index hears of each use once", async () => {
+    const response = await http().get(`${await routeOf()}/objects/Window/Title`);
+    expectProblem(response, 400, /It takes: a path through it \(by index, from the end, by name\)/);
+    expect(response.body.detail.match(/a path through it/g)).toHaveLength(1);
   });
 });

@@ -22,6 +22,10 @@ function indexFrom(digits: string): number {
 }
 
 function stepFrom(segment: string): BMessage {
+  if (/^-?\d+$/.test(segment)) {
+    const detail = `The step "${segment}" has no property. An index follows a colon, as in Window:${segment}.`;
+    throw new StatusError(B_BAD_SCRIPT_SYNTAX, detail);
+  }
   const colon = segment.indexOf(":");
   if (colon < 0) return specifier(segment);
   const [property, selector] = [segment.slice(0, colon), segment.slice(colon + 1)];

@@ -210,7 +210,9 @@ export function performInput(desktop: Desktop, action: InputAction): void {
 /** The same, with a pause after each key that is typed and each step of a drag. */
 export function* inputSteps(desktop: Desktop, action: InputAction): Steps {
   const performer = new Performer(desktop);
-  const perform = performer[action.type] as (action: InputAction) => Steps | undefined;
-  const steps = desktop.run(() => perform.call(performer, action));
+  const perform = performer[action.type].bind(performer) as (
+    given: InputAction,
+  ) => Steps | undefined;
+  const steps = desktop.run(() => perform(action));
   if (steps) yield* desktop.runSteps(steps);
 }

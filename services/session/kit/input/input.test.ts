@@ -128,6 +128,16 @@ describe("the keyboard", () => {
     expect(() => ui.press("a")).toThrow("No window is active");
   });
 
+  test("typing at a view that takes no keys is refused, and the focus stays", () => {
+    const [field, plain] = [probe("field"), probe("plain", { flags: 0 })];
+    const ui = mount(field, plain, new kit.BStringView({ name: "label", text: "Name:" }));
+    ui.type("a", "View field of Window 0");
+    expect(() => ui.type("b", "View label of Window 0")).toThrow('"label" cannot take keys.');
+    expect(ui.window.currentFocus()).toBe(field);
+    ui.type("c", "View plain of Window 0");
+    expect([field.log, plain.log]).toEqual([["key a"], ["key c"]]);
+  });
+
   test("a key that does not exist is refused with the nearest name", () => {
     expect(() => mount().press("Command+Entr")).toThrow(
       'No key is named "Entr". Did you mean Enter?',

@@ -64,17 +64,16 @@ function notUnderstood({ object, property }: ScriptRequest): StatusError {
       `No property "${property}" in ${mention(object)}. ${advice}`,
     );
   }
-  const uses = known.map((row) => {
+  const formsByUse = new Map<string, string[]>();
+  for (const row of known) {
     const verbs = (Object.keys(VERBS) as Verb[]).filter((verb) => handles(row, verb));
-    const forms = new Set(formsOf(row).flatMap((form) => FORM_WORDS[form] ?? []));
-    const what = row.resolve ? "a path through it" : verbs.join(", ").replace("execute", "do");
-    return `${what} (${[...forms].join(", ")})`;
-  });
+    const use = row.resolve ? "a path through it" : verbs.join(", ").replace("execute", "do");
+    const forms = formsOf(row).flatMap((form) => FORM_WORDS[form] ?? []);
+    formsByUse.set(use, [...(formsByUse.get(use) ?? []), ...forms]);
+  }
+  const uses = [...formsByUse].map(([use, forms]) => `${use} (${[...new Set(forms)].join(", ")})`);
   const reason = `${property} of ${mention(object)} cannot be used that way.`;
-  return new StatusError(
-    B_BAD_SCRIPT_SYNTAX,
-    `${reason} It takes: ${[...new Set(uses)].join("; ")}.`,
-  );
+  return new StatusError(B_BAD_SCRIPT_SYNTAX, `${reason} It takes: ${uses.join("; ")}.`);
 }
 
 /** Claims the message for the object, or pops one step and returns the object that it names. */

@@ -246,6 +246,17 @@ export class BView extends ViewLayout {
     return scrolled.includes(true);
   }
 
+  /** Whether it asks for the focus, or has anything that would look at a key. */
+  takesKeys(): boolean {
+    const { prototype } = BView;
+    return (
+      (this.flags() & B_NAVIGABLE) !== 0 ||
+      this.keyDown !== prototype.keyDown ||
+      this.keyUp !== prototype.keyUp ||
+      Boolean(this.filters()?.length)
+    );
+  }
+
   /** Tab moves the focus. A subclass passes on the keys that it does not take. */
   keyDown(bytes: string): void {
     const window = this.window();

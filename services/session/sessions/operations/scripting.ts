@@ -31,6 +31,10 @@ export const hey = inOneTurn<"hey">({
     if (!words || (argv && line !== undefined)) {
       throw invalid([], `Give exactly one of "line" and "argv".`);
     }
+    // It would pass for a message's code, and fail somewhere along the path.
+    if (words[0] === "hey") {
+      throw invalid([], `Leave out "hey" and the session's name: start with the verb.`);
+    }
     const command = parseHey(words);
     return async (turn) =>
       succeed(await runHey(command, (message, messenger) => turn.send(message, messenger)), turn);
