@@ -194,7 +194,7 @@ class Performer {
     const { surface } = classOf(object);
     const view = surface.keyView?.(object) ?? surface.place?.(object)?.view;
     const isWindow = isInstance(object, "BWindow");
-    if (!view || (toType && !isWindow && !view.takesKeys())) {
+    if (!view || (toType && !isWindow && !view.looksAtKeys())) {
       throw new StatusError(B_NOT_ALLOWED, `${mention(object)} cannot take keys.`);
     }
     this.#hand.approach(object);

@@ -247,7 +247,7 @@ export class BView extends ViewLayout {
   }
 
   /** Whether it asks for the focus, or has anything that would look at a key. */
-  takesKeys(): boolean {
+  looksAtKeys(): boolean {
     const { prototype } = BView;
     return (
       (this.flags() & B_NAVIGABLE) !== 0 ||
