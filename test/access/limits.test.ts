@@ -6,6 +6,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { flattenMessage } from "../../proto/codecs/flat/index.js";
+import { BMessage } from "../../proto/message.js";
 import { PROTOCOL_VERSION } from "../../proto/protocol.js";
 import { Rates } from "../../services/session/sessions/allowances.js";
 import { limits, settableLimits } from "../../services/session/sessions/limits.js";
@@ -143,7 +145,7 @@ describe("at the default limits", () => {
   });
 
   const act = (action) => ({ actions: [action] });
-  const items = { name: "n", type: "BOOL", values: Array(limits.messageItems + 1).fill(true) };
+
   test.each([
     [
       "messageNesting",
@@ -153,7 +155,7 @@ describe("at the default limits", () => {
       }),
       400,
     ],
-    ["messageItems", "messages", { what: 1, fields: [items] }, 400],
+
     [
       "inputActions",
       "input",
@@ -176,6 +178,31 @@ describe("at the default limits", () => {
     const session = await server.open();
     expect(await session.post(route, body)).toMatchObject({ status, detail: naming(limits[name]) });
     expect((await ask(session.url)).json.lastEvent).toBe(session.lastEvent);
+  });
+
+  test("messageItems", async () => {
+    const { url } = await server.open();
+    const message = new BMessage(1);
+    for (let n = 0; n <= limits.messageItems; n++) message.addBool("n", true);
+    const headers = { "content-type": "application/x-be-message" };
+    const reply = await fetch(`${url}/messages`, {
+      method: "POST",
+      headers,
+      body: flattenMessage(message),
+    });
+    expect(await reply.json()).toMatchObject({ status: 400, detail: naming(limits.messageItems) });
+  });
+
+  test("replyBytes, for a batch and for what controls send", async () => {
+    const text = "t".repeat(2 ** 20);
+    const message = { what: "okay", fields: { text } };
+    const button = { class: "BButton", name: "ok", message, frame: [0, 0, 80, 24] };
+    const session = await server.open({ document: windowWith(button) });
+    const refusal = { status: 413, limit: "replyBytes" };
+    const calls = times(limits.batchCalls, () => ({ op: "tree" }));
+    expect(await session.post("batch", { calls })).toMatchObject(refusal);
+    const actions = times(100, () => ({ type: "click", target: "View ok of Window 0" }));
+    expect(await session.post("input", { actions })).toMatchObject(refusal);
   });
 
   test("advanceTimers", async () => {

@@ -41,6 +41,7 @@ export async function createApp(
       requestIdLogLabel: "requestId",
     }),
     bodyLimit: limits.bodyBytes,
+    requestTimeout: limits.receiveMs,
     forceCloseConnections: true,
     return503OnClosing: false,
     http: { IncomingMessage: Request },

@@ -64,11 +64,9 @@ class Guard {
     const { socket } = request;
     const token = tokenOf(request.headers, isWebDriver(request));
     const grant = this.#service.authority.operatorGrant(token) ?? this.#recall(socket, token);
-    if (grant) return void accept(request, route, grant);
-    return this.#service.authority.sessionGrant(token).then((found) => {
-      this.#known.set(socket, { token: token ?? "", grant: found });
-      accept(request, route, found);
-    });
+    if (!grant) return this.#lookUp(socket, token).then((found) => accept(request, route, found));
+    accept(request, route, grant);
+    return undefined;
   }
 
   refuse(error: unknown, request: FastifyRequest, reply: FastifyReply): ProblemError {
@@ -87,6 +85,12 @@ class Guard {
       throw overLimit("connections", this.#service.registry.limits);
     }
     this.#service.rates.count(request.ip);
+  }
+
+  async #lookUp(socket: Socket, token: string | undefined): Promise<Grant> {
+    const grant = await this.#service.authority.sessionGrant(token);
+    this.#known.set(socket, { token: token ?? "", grant });
+    return grant;
   }
 
   #recall(socket: Socket, token = ""): Grant | undefined {

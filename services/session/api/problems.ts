@@ -24,10 +24,15 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   void reply.code(problem.status).type(PROBLEM_TYPE).send(body);
 }
 
+const UNREADABLE = new Map<unknown, number>([
+  ["HPE_HEADER_OVERFLOW", 431],
+  ["ERR_HTTP_REQUEST_TIMEOUT", 408],
+]);
+
 /** For bytes that are not HTTP, which never reach a route. */
 export function refuseConnection(error: Error & { code?: string }, socket: Socket): void {
   if (!socket.writable || error.code === "ECONNRESET") return void socket.destroy();
-  const status = error.code === "HPE_HEADER_OVERFLOW" ? 431 : 400;
+  const status = UNREADABLE.get(error.code) ?? 400;
   const detail = `The request cannot be read: ${error.message}`;
   const { problem } = new ProblemError(B_BAD_DATA, detail, { status });
   const body = JSON.stringify(problem);

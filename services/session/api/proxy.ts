@@ -16,6 +16,8 @@ export interface ProxyOptions {
   readonly basePath: string;
 }
 
+type Settings = Pick<FastifyServerOptions, "trustProxy" | "rewriteUrl" | "genReqId">;
+
 export function baseUrlOf({ protocol, host, server }: FastifyRequest): string {
   return `${protocol}://${host}${server.basePath}`;
 }
@@ -28,7 +30,7 @@ function withoutBase(url: string, basePath: string): string {
   return rest.startsWith("/") ? rest : url;
 }
 
-export function proxySettings({ trustProxy, basePath }: ProxyOptions) {
+export function proxySettings({ trustProxy, basePath }: ProxyOptions): Settings {
   const prefix = randomBytes(4).toString("hex");
   let count = 0;
   return {
@@ -40,5 +42,5 @@ export function proxySettings({ trustProxy, basePath }: ProxyOptions) {
         ? given
         : `${prefix}-${++count}`;
     },
-  } satisfies FastifyServerOptions;
+  };
 }

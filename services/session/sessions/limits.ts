@@ -24,6 +24,10 @@ export const limits = {
   queuedBytes: 64 * MiB,
   /** A session's subscriptions and waits. */
   watchers: 2000,
+  /** A batch's results, and the messages that one request makes controls send. */
+  replyBytes: 64 * MiB,
+  /** How long a request may take to arrive. */
+  receiveMs: 300_000,
   /** In one request. */
   inputActions: 10_000,
   keystrokes: 100_000,
@@ -108,6 +112,7 @@ export function limitsFrom(settings: LimitSettings): Limits {
 /** For the limits that are not the kit's or a codec's: the HTTP status, and what is counted. */
 const refusals = {
   bodyBytes: [413, "bytes in a request"],
+  replyBytes: [413, "bytes in a reply"],
   inputActions: [413, "input actions in a request"],
   keystrokes: [413, "characters typed in a request"],
   sessions: [429, "open sessions"],

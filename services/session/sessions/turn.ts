@@ -3,7 +3,8 @@ import * as C from "../../../proto/constants/commands.js";
 import type { BMessage } from "../../../proto/message.js";
 import type { Desktop, Steps } from "../kit/host.js";
 import { denied } from "./access.js";
-import { limits } from "./limits.js";
+import { roughBytes } from "./events.js";
+import { limits, overLimit } from "./limits.js";
 import { faultProblem, ProblemError } from "./problem.js";
 import type { Session } from "./session.js";
 
@@ -23,6 +24,7 @@ export class Turn {
   readonly #faults: string[] = [];
   readonly #during: readonly number[] | undefined;
   #lastReply: BMessage | undefined;
+  #invokedBytes = 0;
 
   /** `during` names the calls of remote hooks whose handlers may have made the request. */
   constructor(session: Session, during?: readonly number[]) {
@@ -43,6 +45,7 @@ export class Turn {
     }
     await this.#finish();
     if (this.#faults.length > 0) throw this.#faultError();
+    if (this.#invokedBytes > limits.replyBytes) throw overLimit("replyBytes");
     return value;
   }
 
@@ -114,7 +117,11 @@ export class Turn {
       await this.settle();
       if (session.hasEnded) return;
       const outcome = this.desktop.takeOutcome();
-      for (const message of outcome.invoked) this.invoked.push(message);
+      for (const message of outcome.invoked) {
+        this.#invokedBytes += roughBytes(message);
+        if (this.#invokedBytes > limits.replyBytes) break;
+        this.invoked.push(message);
+      }
       for (const fault of outcome.faults) this.#faults.push(fault.message);
       pending = session.publish(outcome);
     } finally {

@@ -39,6 +39,7 @@ export class Channel {
   received = 0;
   /** Set where the client repeats what an earlier channel left unanswered. */
   repeater: Repeater | undefined;
+  answered = 0;
   unanswered = 0;
   #unansweredBytes = 0;
   readonly #service: Service;
@@ -142,6 +143,7 @@ export class Channel {
   }
 
   #discharge(bytes: number): void {
+    this.answered++;
     this.unanswered--;
     this.#unansweredBytes -= bytes;
   }

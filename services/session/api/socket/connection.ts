@@ -82,10 +82,17 @@ export class Connection implements Carrier {
     }
   }
 
-  /** Only for a moment: what is unanswered may be waiting for a request that is still to be read. */
+  /** Only while answers come: the rest may be waiting for a request that is still to be read. */
   #holdBack(): void {
     this.#socket.pause();
-    this.#heldBack ??= setTimeout(() => this.#readOn(), HOLD_BACK_MS);
+    const { answered } = this.#channel;
+    this.#heldBack ??= setTimeout(() => {
+      this.#heldBack = undefined;
+      if (this.#channel.answered === answered) return this.#readOn();
+      // No pong can be read meanwhile.
+      this.#heard = true;
+      this.#holdBack();
+    }, HOLD_BACK_MS);
   }
 
   #readOn(): void {

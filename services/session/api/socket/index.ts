@@ -51,7 +51,9 @@ function closeWithSession(socket: WebSocket, peer: Peer, service: Service) {
   const close = () => setImmediate(() => socket.close(1000, "The session has ended."));
   const fail = ({ problem }: ProblemError) =>
     problem.limit ? socket.close(TRY_AGAIN_LATER, problem.detail) : close();
-  const push = ({ type }: SessionEvent) => void (type === "ended" && close());
+  const push = ({ type }: SessionEvent) => {
+    if (type === "ended") close();
+  };
   const caller: Caller = { ...senderOf(peer), signal: () => controller.signal, push };
   service
     .call({ op: "subscribe", session, params: { types: [] } }, caller)

@@ -1,6 +1,7 @@
 // Perform Actions: the ticks of several input sources, as events of one mouse and one keyboard.
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as giveWay, setTimeout as sleep } from "node:timers/promises";
 import type { MouseButton } from "../../../../proto/input.js";
+import { limits, overLimit } from "../../sessions/limits.js";
 import { type Body, numberIn, objectsIn, textIn } from "./arguments.js";
 import { command } from "./command.js";
 import type { Driver } from "./driver.js";
@@ -146,10 +147,14 @@ function stepsOf(source: Body): Step[] {
 export const actionCommands = [
   command("POST /actions", "Perform Actions", async (driver, body) => {
     const sources = objectsIn(body, "actions").map(stepsOf);
+    if (sources.flat().length > limits.inputActions) throw overLimit("inputActions");
     await driver.window();
     const ticks = sources.reduce((most, steps) => Math.max(most, steps.length), 0);
     for (let tick = 0; tick < ticks; tick++) {
-      for (const steps of sources) await steps[tick]?.(driver);
+      for (const step of sources.flatMap((steps) => steps[tick] ?? [])) {
+        await step(driver);
+        await giveWay();
+      }
     }
   }),
   command("DELETE /actions", "Release Actions", async (driver) => {

@@ -1,6 +1,7 @@
 import { bodyFromJson, bodyToJson } from "../../../../proto/envelope/json.js";
 import type { BatchCall } from "../../../../proto/protocol.js";
-import { limits } from "../limits.js";
+import { roughBytes } from "../events.js";
+import { limits, overLimit } from "../limits.js";
 import { ProblemError } from "../problem.js";
 import { clock } from "./clock.js";
 import { count } from "./count.js";
@@ -55,15 +56,18 @@ export const batch = inOneTurn<"batch">({
     const works = calls.map(workOf);
     return async (turn) => {
       const results: object[] = [];
+      let bytes = 0;
       for (const [index, work] of works.entries()) {
         try {
           if (turn.desktop.hasQuit()) throw turn.session.endedError();
           // What controls sent is known only at the end, and is told once for the whole batch.
           results.push(bodyToJson({ ...(await work(turn)), invoked: undefined }));
           await turn.settle();
+          bytes += roughBytes(results.at(-1));
         } catch (error) {
           throw failedAt(index, error, results);
         }
+        if (bytes > limits.replyBytes) throw failedAt(index, overLimit("replyBytes"), []);
       }
       return { results, invoked: turn.invoked };
     };
