@@ -64,6 +64,10 @@ export class TestRedis {
     return client.call(name, ...values).finally(() => client.disconnect());
   }
 
+  signal(signal: NodeJS.Signals): void {
+    this.#child?.kill(signal);
+  }
+
   async kill(): Promise<void> {
     if (this.#child) await stop(this.#child);
   }

@@ -17,7 +17,10 @@ export class RedisLink {
   readonly place: string;
   readonly #redis: Redis;
   readonly #listener: LinkListener;
+  readonly #watchdog: NodeJS.Timeout;
   #lastError = "not connected";
+  #sent = 0;
+  #answered = 0;
 
   constructor(url: string, timeoutMs: number, listener: LinkListener) {
     if (!/^rediss?:\/\//.test(url) || !URL.canParse(url)) {
@@ -31,11 +34,13 @@ export class RedisLink {
       autoResendUnfulfilledCommands: false,
       maxRetriesPerRequest: 0,
       connectTimeout: timeoutMs,
-      commandTimeout: timeoutMs,
+      // For the handshake, which the watchdog does not see.
+      commandTimeout: 10 * timeoutMs,
       // After a failover the same name may lead to a new primary.
       reconnectOnError: ({ message }) => message.includes("READONLY"),
       retryStrategy: (tries) => Math.min(50 * tries, 500),
     });
+    this.#watchdog = setTimeout(() => this.#checkPulse(), timeoutMs).unref();
     for (const { name, lua } of scripts) {
       this.#redis.defineCommand(`behest_${name}`, { lua, numberOfKeys: 0 });
     }
@@ -62,6 +67,7 @@ export class RedisLink {
       `behest_${ScriptName}`,
       (values: readonly Argument[]) => Promise<Reply>
     >;
+    if (this.#sent++ === this.#answered) this.#watchdog.refresh();
     try {
       return await commands[`behest_${script}`](values);
     } catch (error) {
@@ -74,6 +80,9 @@ export class RedisLink {
       const failure = this.unavailable(saysWhy ? message : undefined);
       this.#listener.down(failure);
       throw failure;
+    } finally {
+      this.#answered++;
+      this.#watchdog.refresh();
     }
   }
 
@@ -82,7 +91,20 @@ export class RedisLink {
   }
 
   close(): void {
+    clearTimeout(this.#watchdog);
     this.#redis.disconnect();
+  }
+
+  /**
+   * Only silence counts, since a burst of commands may rightly take long. It looks again after the
+   * socket has been read, in case it was this process that stood still.
+   */
+  #checkPulse(): void {
+    const answered = this.#answered;
+    if (answered === this.#sent) return;
+    setImmediate(() => {
+      if (answered === this.#answered) this.#redis.stream.destroy(new Error("it does not answer"));
+    });
   }
 
   #damaged(): StatusError {

@@ -220,6 +220,17 @@ describeWithRedis("Redis", () => {
     expect(await write(a, lease, {}, { end: "remove" })).toBeUndefined();
   });
 
+  test("a Redis that hangs fails the write and ends the lease, until it answers again", async () => {
+    const store = await open();
+    const lease = await create(store, "one");
+    redis.signal("SIGSTOP");
+    const failure = await write(store, lease, { a: "1" }).finally(() => redis.signal("SIGCONT"));
+    expect([failure, lease.isHeld()]).toEqual(["B_IO_ERROR", false]);
+    await vi.waitUntil(() => !store.trouble(), 10_000);
+    expect(await write(store, await store.acquire("id-one"), { a: "2" })).toBeUndefined();
+    expect(await store.read("id-one")).toEqual(recordsOf({ a: "2" }));
+  });
+
   test("a full Redis refuses a write whole, and still lets sessions be loaded and closed", async () => {
     const store = await open();
     const lease = await create(store, "one", { records: { a: "1" } });
