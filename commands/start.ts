@@ -30,7 +30,7 @@ In another terminal, try:
 ${isDefault ? "" : `\n  export BEHEST_URL=${url}`}
   npx hey Editor get Label of MenuItem 0 ${menu}
   npx behest tree Editor
-  curl ${url}/v1/sessions/Editor/hey -H 'content-type: text/plain' -d 'do MenuItem New ${menu}'
+  curl ${url}/v1/sessions/Editor/hey -d 'do MenuItem New ${menu}'
 
 Ctrl+C stops the server.`);
 }

@@ -31,6 +31,8 @@ const files = {
     }`,
   "package.json": '{"type": "commonjs"}',
   "plain.mjs": "export default 5;",
+  "forgetful.mjs": "// No import.\nexport default class extends BApplication {}",
+  "garbled.mjs": "export default class {",
 };
 
 function start(script, args, extra = {}) {
@@ -106,6 +108,8 @@ test.concurrent.each([
   ["behest wait notes Window Main --gone --timeout 1ms", 1, /^$/, /still there/],
   ["behest click notes View nowhere of Window 0", 1, /^$/, /"nowhere"/],
   ["behest serve --app plain.mjs --port 0", 1, /^$/, /plain.mjs.*extends BApplication/],
+  ["behest serve --app forgetful.mjs --port 0", 1, /^$/, /not defined \(line 2\)/],
+  ["behest serve --app garbled.mjs --port 0", 1, /^$/, /"node --check garbled.mjs" shows where/],
   ["behest watch --help", 0, /^Usage: behest watch/, /^$/],
 ])("%s", async (line, code, out, err) => {
   expect(await run(line)).toMatchObject({

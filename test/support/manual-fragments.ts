@@ -6,7 +6,7 @@ import { fixtures, openSession, template } from "behest/testing";
 import { test as base } from "vitest";
 `;
 
-const inTest = (body: string) => `base("runs", async (t) => { ${body} });`;
+const inTest = (body: string) => `base("does what the page says", async (t) => { ${body} });`;
 
 const onSession = (source: string, body: string) =>
   inTest(`const session = await openSession(t, ${source}); ${body}`);
@@ -81,7 +81,7 @@ const settings: Record<string, (...blocks: string[]) => string> = {
 
   "docs/testing.md#set-up-once": (forking) =>
     `${forking}
-     test("runs", ({ session }) => expect(session.textView()).toHaveText("Dear Ada"));`,
+     test("does what the page says", ({ session }) => expect(session.textView()).toHaveText("Dear Ada"));`,
 
   "docs/testing.md#the-clock": (advancing) =>
     `let pulses = 0;
@@ -98,6 +98,27 @@ const settings: Record<string, (...blocks: string[]) => string> = {
   "docs/testing.md#with-vitests-own-expect": (extending) =>
     extending +
     onSession(`{ app: "editor" }`, `await expect(session.window()).toHaveLabel("Untitled");`),
+
+  "docs/write-an-app.md#timers": (starting) =>
+    `const { BMessageRunner } = kit;
+     let ticks = 0;
+     class App extends kit.BApplication {
+       readyToRun() { ${starting} }
+       messageReceived({ what }) { if (what === kit.fourCC("tick")) ticks++; }
+     }` +
+    onSession(
+      `{ app: App, paused: true }`,
+      `await session.clock.advance(3000); expect(ticks).toBe(3);`,
+    ),
+
+  "docs/write-an-app.md#scripting-it": (scores) =>
+    scores +
+    onSession(
+      `{ app: Scores }`,
+      `await session.hey("do Score with player=Ada");
+       expect((await session.hey("get Points Ada")).result).toBe(1);
+       expect((await session.hey("count Points")).result).toBe(1);`,
+    ),
 };
 
 export const sectionsWithFragments = Object.keys(settings);

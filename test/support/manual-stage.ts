@@ -5,28 +5,34 @@ import path from "node:path";
 import { parse as parseJsonc } from "jsonc-parser";
 import { expect } from "vitest";
 import { Client } from "../../clients/sdk/index.js";
+import { rendererCommand } from "../../commands/renderer.js";
+import { serveCommand } from "../../commands/serve.js";
 import Counter from "../../examples/apps/counter.js";
 import { fourCC } from "../../proto/four-cc.js";
+import { startRenderer } from "../../services/renderer/server.js";
 import { writeResources } from "./be-files.js";
 import { type Block, readPage } from "./manual.js";
 import { root, runProgram } from "./programs.js";
 import { openSocket, startTestServer } from "./server.js";
 
-/** The servers that examples start are kept on a free loopback port, and stopped once they are up. */
+/** A line that would start a server, and never end, is written down for `#startServers()`. */
 const SHELL_COMMANDS = `set -e
+: >servers
 npx() { "$@"; }
 hey() { "$NODE" "$BIN/hey.js" "$@"; }
 behest() {
   case $1 in
-  serve | renderer)
-    rm -f ready && mkfifo ready
-    "$NODE" "$BIN/behest.js" "$@" --host 127.0.0.1 --port 0 >ready &
-    read -r _ <ready && kill $! && wait $! ;;
+  serve | renderer) echo "$@" >>servers ;;
   *) "$NODE" "$BIN/behest.js" "$@" ;;
   esac
 }
 curl() { command curl --silent --show-error --fail-with-body --noproxy '*' "$@"; }
 `;
+
+const SERVERS = {
+  serve: () => [serveCommand(), startTestServer],
+  renderer: () => [rendererCommand(), startRenderer],
+};
 
 /** A project that has installed the package, with the files that the examples name. */
 export function makeProject(): string {
@@ -80,6 +86,23 @@ export class Stage {
     const script = blocks.map(({ place, code }) => `echo "[${place}]"\n${code}`).join("");
     const { code, output } = await this.#run("sh", "example.sh", SHELL_COMMANDS + script);
     expect(code, output).toBe(0);
+    await this.#startServers();
+  }
+
+  /** In this process, which is much quicker, and on a free loopback port whatever the line says. */
+  async #startServers(): Promise<void> {
+    const lines = readFileSync(path.join(this.#folder, "servers"), "utf8").match(/.+/g) ?? [];
+    for (const [name, ...args] of lines.map((line) => line.split(" "))) {
+      const [command, start] = SERVERS[name]();
+      await command
+        .exitOverride()
+        .action(async (options) => {
+          const data = path.resolve(this.#folder, options.data ?? "data");
+          const here = { host: "127.0.0.1", port: 0, data, redis: undefined, logLevel: "silent" };
+          await (await start({ ...options, ...here })).close();
+        })
+        .parseAsync(args, { from: "user" });
+    }
   }
 
   async runBlock(block: Block): Promise<void> {
@@ -104,7 +127,6 @@ export class Stage {
     writeFileSync(path.join(this.#folder, file), this.#aim(text));
     const env = {
       BEHEST_URL: this.#server.url,
-      BEHEST_DATA: path.join(this.#folder, "data"),
       NODE: process.execPath,
       BIN: path.join(root, "bin"),
     };

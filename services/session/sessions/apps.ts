@@ -28,7 +28,10 @@ async function loadApp(file: string): Promise<AppClass> {
   try {
     App = ((await import(url)) as { default?: unknown }).default;
   } catch (cause) {
-    throw new Error(`Cannot load the app ${file}: ${messageOf(cause)}`, { cause });
+    throw new Error(
+      `Cannot load the app ${file}: ${messageOf(cause)}${placeOf(cause, url, file)}`,
+      { cause },
+    );
   }
   if (!isAppClass(App)) {
     throw new Error(
@@ -37,6 +40,14 @@ async function loadApp(file: string): Promise<AppClass> {
     );
   }
   return App;
+}
+
+/** Node does not tell where the syntax of an imported module is wrong. */
+function placeOf(error: unknown, url: string, file: string): string {
+  const [, afterUrl = ""] = (error instanceof Error ? (error.stack ?? "") : "").split(`${url}:`);
+  const [line] = /^\d+/.exec(afterUrl) ?? [];
+  if (line) return ` (line ${line})`;
+  return error instanceof SyntaxError ? `. "node --check ${file}" shows where.` : "";
 }
 
 function isAppClass(value: unknown): value is AppClass {
