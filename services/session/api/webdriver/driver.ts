@@ -51,9 +51,7 @@ export class Driver {
     params: Params<Name>,
     caller = this.#caller,
   ): Promise<Result<Name>> {
-    return this.#service.call({ op, session: this.state.session, params }, caller) as Promise<
-      Result<Name>
-    >;
+    return this.#service.call({ op, session: this.state.session, params }, caller);
   }
 
   async input(...actions: InputAction[]): Promise<void> {

@@ -14,7 +14,7 @@ const SIGNS: Identify[] = [
 ];
 
 /** A class always makes the same parts, so one that has been renamed is still known by its order. */
-export const PART_SIGNS: Identify[] = [...SIGNS.slice(1, 2), () => "any"];
+export const PART_SIGNS: Identify[] = [...SIGNS.slice(1, 2), (): Json => "any"];
 
 export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
   if (Array.isArray(a) && Array.isArray(b)) {
