@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
@@ -16,6 +17,8 @@ export default defineConfig({
     include: ["{proto,services,clients,commands,test,examples}/**/*.test.{ts,js}"],
     // Loading the kit once for each worker, not for each file, keeps the run short.
     isolate: false,
+    // Many tests wait on other processes, so the core that vitest would leave free is worth using.
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 30_000,
     hookTimeout: 60_000,
   },

@@ -23,7 +23,10 @@ const nest = (depth, wrap, core) => times(depth, () => 0).reduce(wrap, core);
 const naming = (limit) => expect.stringContaining(String(limit));
 const never = { exists: "Window 9", timeout: 60_000 };
 
-/** An application that answers `loop` with another, and pulses as fast as it may. */
+/**
+ * An application that answers `loop` with another, and pulses as fast as it may. Each takes a little
+ * time, so that the work outlasts many slices on any machine.
+ */
 const RESTLESS = `
 import { BApplication, BWindow } from "${pathToFileURL(`${ROOT}/dist/services/session/kit/index.js`)}";
 export default class Restless extends BApplication {
@@ -33,8 +36,12 @@ export default class Restless extends BApplication {
     this.setPulseRate(100_000);
   }
   messageReceived(message) {
-    if (message.what === 0x6c6f6f70) this.postMessage("loop");
-    else super.messageReceived(message);
+    if (message.what !== 0x6c6f6f70) return super.messageReceived(message);
+    this.pulse();
+    this.postMessage("loop");
+  }
+  pulse() {
+    for (const start = performance.now(); performance.now() - start < 0.005; );
   }
 }`;
 

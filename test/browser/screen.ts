@@ -85,7 +85,7 @@ export function screenTests(rig: Rig) {
     });
     html = readFileSync(`${root}/examples/embed/index.html`, "utf8");
     html = html.replaceAll("http://127.0.0.1:7420", server.url);
-    await client.createSession({ name: "gallery", document: order, ephemeral: true });
+    await client.createSession({ name: "Gallery", document: order, ephemeral: true });
     const other = await client.createSession({ document: speck, ephemeral: true });
 
     const page = await rig.newPage();
