@@ -14,3 +14,15 @@ export function memoized<T>(read: (text: string) => T): (text: string) => T {
     return result;
   };
 }
+
+/** Remembers the result for each object, for as long as that object lives. */
+export function perObject<K extends object, T extends object>(
+  compute: (key: K) => T,
+): (key: K) => T {
+  const known = new WeakMap<K, T>();
+  return (key) => {
+    let value = known.get(key);
+    if (!value) known.set(key, (value = compute(key)));
+    return value;
+  };
+}

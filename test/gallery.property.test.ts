@@ -3,7 +3,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { JSON_FIELD } from "../proto/specifier.js";
 import Gallery from "../services/session/apps/gallery/index.js";
-import { classOf, mention, recordScreen, snapshotOf } from "../services/session/kit/host.js";
+import {
+  classOf,
+  mention,
+  recordScreen,
+  sharedSnapshotOf,
+  snapshotOf,
+} from "../services/session/kit/host.js";
 import * as kit from "../services/session/kit/index.js";
 import { copyOf, launch } from "./support/kit.js";
 
@@ -166,6 +172,8 @@ function checkInvariants({ desktop, app }) {
   expect(orphans.map(mention), "objects that nothing owns").toEqual([]);
 }
 
+const recordsOf = ({ states }) => JSON.stringify([...states]);
+
 const step = fc.tuple(
   fc.constantFrom(...Object.keys(moves), "set", "set", "click", "key"),
   fc.nat(),
@@ -189,6 +197,9 @@ test("random scripts and input keep the invariants, throw nothing, and leave a s
         await ui.settle();
         if (ui.desktop.hasQuit()) return;
         checkInvariants(ui);
+        // Or a change has not reached the feed, which forks and the store both rely on.
+        const [shared, fresh] = [sharedSnapshotOf, snapshotOf].map((read) => read(ui.desktop));
+        if (recordsOf(shared) !== recordsOf(fresh)) expect(shared.states).toEqual(fresh.states);
       }
       ui.run(() => recordScreen(ui.desktop, [ui.desktop.screen.frame()]));
       const copy = copyOf(ui, () => new Gallery());

@@ -18,6 +18,21 @@ const ways = {
   "a fork": () => undefined,
 };
 
+test("each fork shows its original as it is then, and shares nothing with the others", async ({
+  session,
+}) => {
+  const [first, second] = [await session.fork(), await session.fork()];
+  await first.textControl("user").fill("first");
+  await session.textControl("user").fill("original");
+  const third = await session.fork();
+  const texts = [first, second, third].map((each) => each.textControl("user").text());
+  expect(await Promise.all(texts)).toEqual([
+    "first",
+    expect.not.stringMatching(/first|original/),
+    "original",
+  ]);
+});
+
 for (const [way, save] of Object.entries(ways)) {
   test(`a half-filled form comes back from ${way} with equal tree and pixels`, async ({
     client,

@@ -28,12 +28,14 @@ export { toBox } from "./graphics/recorder.js";
 export { recordPicture, recordScreen } from "./graphics/scene.js";
 export { inputSteps, performInput } from "./input/actions.js";
 export { specifierOf } from "./scripting/paths.js";
+export { nameOrLabel } from "./scripting/request.js";
 export { locate } from "./scripting/resolve.js";
 export { type Delta, Journal } from "./state/journal.js";
 export { bareApplication, restore } from "./state/restore.js";
 export {
   type Snapshot,
   type SnapshotHeader,
+  sharedSnapshotOf,
   snapshotOf,
   type StateRecord,
   type StructureRecord,

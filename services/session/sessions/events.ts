@@ -1,7 +1,7 @@
+import { extended } from "../../../proto/extended.js";
 import { BMessage } from "../../../proto/message.js";
 import type { EventDetails, EventType, SessionEvent } from "../../../proto/protocol.js";
-import { type BArchivable, classOf, type Outcome, stateOf } from "../kit/host.js";
-import { nameOrLabel } from "../kit/scripting/request.js";
+import { type BArchivable, classOf, nameOrLabel, type Outcome, stateOf } from "../kit/host.js";
 import { Backlog } from "./backlog.js";
 import { limits } from "./limits.js";
 
@@ -106,7 +106,7 @@ function identify(object: BArchivable): EventDetails["removed"] {
 }
 
 function describe(object: BArchivable, keys?: Iterable<string>): EventDetails["changed"] {
-  return { ...identify(object), state: stateOf(object, keys) };
+  return extended(identify(object), { state: stateOf(object, keys) });
 }
 
 /** Enough to keep a history of long texts from growing large. */

@@ -1,4 +1,5 @@
 import * as C from "../../../../proto/constants/commands.js";
+import { extended } from "../../../../proto/extended.js";
 import type { BMessage } from "../../../../proto/message.js";
 import { isInstance, type KitClass } from "../describe/class-info.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
@@ -33,7 +34,7 @@ export class BApplication extends BLooper {
 
   constructor(options: ApplicationOptions = {}) {
     super();
-    const own = readOptions(properties, { ...options, windows: undefined });
+    const own = readOptions(properties, extended(options, { windows: undefined }));
     this.#signature = own.signature;
     this.#desktop.screen.setSize(own.screen);
     this.#setPulseRate(own.pulseRate);

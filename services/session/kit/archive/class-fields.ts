@@ -1,18 +1,11 @@
+import { perObject } from "../../../../proto/memo.js";
 import { kitClassOf } from "../describe/build.js";
 import { classInfo, type KitClass } from "../describe/class-info.js";
 import { innermost } from "../describe/value-type.js";
 import { type ArchiveField, field, nested } from "./field.js";
 
-const tables = new WeakMap<KitClass, readonly ArchiveField[]>();
-
 /** The fields that a class's descriptions list, and then an application's keys under their names. */
-export function fieldsOf(type: KitClass): readonly ArchiveField[] {
-  let fields = tables.get(type);
-  if (!fields) tables.set(type, (fields = gather(type)));
-  return fields;
-}
-
-function gather(type: KitClass): ArchiveField[] {
+export const fieldsOf = perObject((type: KitClass): readonly ArchiveField[] => {
   const { chain, properties } = classInfo(type);
   const listed = chain.toReversed().flatMap((description) => description.archive ?? []);
   const taken = new Set([
@@ -25,4 +18,4 @@ function gather(type: KitClass): ArchiveField[] {
     return kind === "object" ? nested(key, key) : field(key, key, { always: true });
   });
   return [...listed, ...own];
-}
+});

@@ -4,7 +4,6 @@ import type { BArchivable } from "../app/archivable.js";
 import { type DocumentNode, kitClassOf } from "../describe/build.js";
 import { classOf, isInstance, type KitClass, ownName, typeOf } from "../describe/class-info.js";
 import { isSameValue, publicValue } from "../describe/state.js";
-import { keptOf } from "../state/snapshot.js";
 import { fieldsOf } from "./class-fields.js";
 import { OWN_PREFIX, pool } from "./field.js";
 import { ArchiveOutput, takeEnclosure } from "./output.js";
@@ -55,9 +54,9 @@ function addDifferences(
   message: BMessage,
   spared: string | undefined,
 ): void {
-  for (const [key, property] of keptOf(object)) {
-    if (key === spared || !classOf(object).documentKeys.has(key)) continue;
-    const { type } = property;
+  for (const property of classOf(object).kept) {
+    const { key, scope, type } = property;
+    if (key === spared || scope !== "document") continue;
     const value = publicValue(object, property);
     const read = node[key] === undefined ? property.default : type.parse(node[key]);
     if (value === undefined || isSameValue(type, value, read)) continue;

@@ -1,5 +1,6 @@
 import type { RgbColor } from "../../../../proto/color.js";
 import * as V from "../../../../proto/constants/views.js";
+import { extended } from "../../../../proto/extended.js";
 import { BPoint, BRect, type BSize } from "../../../../proto/geometry.js";
 import {
   type ClassDescription,
@@ -82,7 +83,7 @@ export class BBox extends BView {
   #border: number;
 
   constructor(options: BoxOptions = {}) {
-    super({ ...options, font: options.font ?? be_bold_font });
+    super(extended(options, { font: options.font ?? be_bold_font }));
     const own = readOptions(properties, options);
     this.#label = own.labelView ? null : own.label || null;
     this.#border = own.border;

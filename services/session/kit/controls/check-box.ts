@@ -3,6 +3,7 @@ import {
   B_CONTROL_ON,
   B_CONTROL_PARTIALLY_ON,
 } from "../../../../proto/constants/widgets.js";
+import { extended } from "../../../../proto/extended.js";
 import type { BRect } from "../../../../proto/geometry.js";
 import {
   type ClassDescription,
@@ -44,7 +45,9 @@ export class BCheckBox extends Markable {
 
   constructor(options: CheckBoxOptions = {}) {
     const { value = B_CONTROL_OFF } = options;
-    super({ ...options, value: stateFrom(within("value", () => controlValue.parse(value))) });
+    super(
+      extended(options, { value: stateFrom(within("value", () => controlValue.parse(value))) }),
+    );
     this.#partialStateToOff = readOptions(properties, options).partialStateToOff;
   }
 

@@ -1,4 +1,5 @@
 import { type ColorLike, colorFrom, type RgbColor } from "../../../../proto/color.js";
+import { extended } from "../../../../proto/extended.js";
 import { clamp, round } from "../../../../proto/geometry.js";
 import type { BMessage } from "../../../../proto/message.js";
 import { type Options, readOptions, type Values } from "../describe/description.js";
@@ -22,7 +23,7 @@ export abstract class SliderSettings extends BControl {
     const { value, ...own } = readOptions(properties, options);
     if (own.min > own.max)
       throw new ValueError(`"min" is ${own.min}, which is above "max", ${own.max}.`, ["min"]);
-    super({ ...options, value: clamp(value, own.min, own.max) });
+    super(extended(options, { value: clamp(value, own.min, own.max) }));
     this.#settings = {
       ...own,
       snoozeAmount: snoozeFrom(own.snoozeAmount),

@@ -1,3 +1,4 @@
+import { perObject } from "../../../../proto/memo.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { ClassDescription, Property, Surface } from "./description.js";
 import { innermost } from "./value-type.js";
@@ -8,6 +9,13 @@ export interface KitClass {
   readonly description: ClassDescription;
   /** For a private part of the kit: the name that Haiku's archives give it. */
   readonly archivedAs?: string;
+}
+
+/** A property in one fixed shape, since forks and stores go through every one of every object. */
+export interface KeptProperty extends Property {
+  readonly key: string;
+  readonly isReference: boolean;
+  get(object: BArchivable): unknown;
 }
 
 /** A class's description merged with its bases'. */
@@ -22,18 +30,29 @@ export interface ClassInfo {
   readonly owned: readonly (readonly [key: string, property: Property])[];
   /** The properties that can be read and hold anything else. */
   readonly values: ReadonlyMap<string, Property>;
+  /** The values that a snapshot holds, in the order that they are set again. */
+  readonly kept: readonly KeptProperty[];
+  /** The owning properties that a snapshot holds. */
+  readonly holdings: readonly KeptProperty[];
   readonly documentKeys: ReadonlySet<string>;
   readonly surface: Surface;
   readonly transient: boolean;
 }
-
-const infos = new WeakMap<object, ClassInfo>();
 
 function descriptionsOf(type: object | null): ClassDescription[] {
   if (!type) return [];
   const inherited = descriptionsOf(Object.getPrototypeOf(type) as object | null);
   if (!Object.hasOwn(type, "description")) return inherited;
   return [(type as KitClass).description, ...inherited];
+}
+
+function keptAmong(entries: readonly [string, Property][]): KeptProperty[] {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- Accessors take their object.
+  return entries.flatMap(([key, { scope, type, doc, default: usual, get, set, secret }]) => {
+    if (scope === "derived" || !get) return [];
+    const isReference = innermost(type).kind === "reference";
+    return { key, scope, type, doc, default: usual, get, set, secret, isReference };
+  });
 }
 
 function merge(chain: ClassDescription[]): ClassInfo {
@@ -45,25 +64,23 @@ function merge(chain: ClassDescription[]): ClassInfo {
     Object.assign(surface, description.surface);
   }
   const all = [...properties];
+  const owned = all.filter(([, { type }]) => innermost(type).kind === "object");
+  const values = all.filter((entry) => entry[1].get !== undefined && !owned.includes(entry));
   return {
     name: chain[0]?.name ?? "",
     chain,
     properties,
-    owned: all.filter(([, { type }]) => innermost(type).kind === "object"),
-    values: new Map(
-      all.filter(([, own]) => own.get !== undefined && innermost(own.type).kind !== "object"),
-    ),
+    owned,
+    values: new Map(values),
+    kept: keptAmong(values),
+    holdings: keptAmong(owned),
     documentKeys: new Set(all.filter(([, { scope }]) => scope === "document").map(([key]) => key)),
     surface,
     transient: chain.some((description) => description.transient),
   };
 }
 
-export function classInfo(type: object): ClassInfo {
-  let info = infos.get(type);
-  if (!info) infos.set(type, (info = merge(descriptionsOf(type))));
-  return info;
-}
+export const classInfo = perObject((type: object) => merge(descriptionsOf(type)));
 
 export function classOf(object: object): ClassInfo {
   return classInfo(object.constructor);

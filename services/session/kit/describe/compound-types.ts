@@ -130,6 +130,7 @@ export function object<T extends BArchivable, Also = never>(
   { implied, wraps = {} }: ObjectRules<T> = {},
 ): ValueType<T, T | Also | DocumentNode> {
   const existing = reference("BArchivable");
+  const wrappers = Object.entries(wraps);
   const allowed = [className, ...Object.keys(wraps)];
 
   function instanceFrom(input: unknown): BArchivable {
@@ -150,7 +151,7 @@ export function object<T extends BArchivable, Also = never>(
     },
     parse(input) {
       const value = instanceFrom(input);
-      const wrap = Object.entries(wraps).find(([name]) => isInstance(value, name))?.[1];
+      const wrap = wrappers.find(([name]) => isInstance(value, name))?.[1];
       return wrap ? wrap(value as never) : (checked(className, value) as T);
     },
     toJson: handleOf,

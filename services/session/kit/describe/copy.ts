@@ -6,7 +6,7 @@ import type { BArchivable } from "../app/archivable.js";
 import { Desktop } from "../desktop/desktop.js";
 import { treeOf } from "../desktop/tree.js";
 import { buildApplication } from "../document.js";
-import { heldBy, keptOf, partsOf } from "../state/snapshot.js";
+import { heldBy, partsOf } from "../state/snapshot.js";
 import { BView } from "../view/view.js";
 import { kitClassOf } from "./build.js";
 import { classInfo, classOf, typeOf } from "./class-info.js";
@@ -60,17 +60,19 @@ export class Copy {
   #differences(original: BArchivable, twin: BArchivable): Setting[] {
     // A string item stands in for an application's own kind, which has no text.
     const shared = classInfo(kitClassOf(typeOf(original))).properties;
-    const properties = keptOf(twin).filter(([key]) => shared.has(key));
+    const properties = classOf(twin).kept.filter(({ key }) => shared.has(key));
     // The selection in a secret text would tell of its length.
-    const isGuarded = properties.some(([key, each]) => key === "text" && each.secret?.(original));
-    return properties.flatMap(([key, property]) => {
+    const isGuarded = properties.some((each) => each.key === "text" && each.secret?.(original));
+    const settings: Setting[] = [];
+    for (const property of properties) {
+      const { key, isReference } = property;
       const isWithheld = property.secret?.(original) || (isGuarded && property.scope === "live");
-      const found = isWithheld ? undefined : property.get?.(original);
-      if (found === undefined || (found === property.get?.(twin) && !isReference(property)))
-        return [];
+      const found = isWithheld ? undefined : property.get(original);
+      if (found === undefined || (found === property.get(twin) && !isReference)) continue;
       const setting = { object: twin, key, property, value: this.#translate(property, found) };
-      return holds(setting) ? [] : setting;
-    });
+      if (!holds(setting)) settings.push(setting);
+    }
+    return settings;
   }
 
   /** The value, sharing nothing with the session. */

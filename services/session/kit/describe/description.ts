@@ -1,6 +1,7 @@
 // A class says here, once, what it has. Document keys, its extension suite, the tree, stored state,
 // archives, the SDK's proxies and the class reference are all derived from that.
 import type { BPoint, BRect } from "../../../../proto/geometry.js";
+import { perObject } from "../../../../proto/memo.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { ArchiveField } from "../archive/field.js";
 import type { Hand } from "../input/hand.js";
@@ -192,25 +193,19 @@ export type Values<P extends AnyProperties> = {
 /** A class's own options, checked, converted and with their defaults. */
 export function readOptions<P extends AnyProperties>(properties: P, options: object): Values<P> {
   // An object is given far fewer keys than its class has, so only those are looked at.
-  const values = { ...defaultsOf(properties) };
+  const defaults = defaultsOf(properties);
+  let values = defaults;
   for (const key in options) {
     const input = (options as Readonly<Record<string, unknown>>)[key];
-    const property = input !== undefined && Object.hasOwn(values, key) && properties[key];
-    if (property) values[key] = within(key, () => property.type.parse(input));
+    const property = input !== undefined && Object.hasOwn(defaults, key) && properties[key];
+    if (!property) continue;
+    if (values === defaults) values = { ...defaults };
+    values[key] = within(key, () => property.type.parse(input));
   }
   return values as Values<P>;
 }
 
-const defaults = new WeakMap<AnyProperties, Record<string, unknown>>();
-
-function defaultsOf(properties: AnyProperties): Record<string, unknown> {
-  let values = defaults.get(properties);
-  if (!values) {
-    const keys = Object.entries(properties).filter(([, { scope }]) => scope === "document");
-    defaults.set(
-      properties,
-      (values = Object.fromEntries(keys.map(([key, own]) => [key, own.default]))),
-    );
-  }
-  return values;
-}
+const defaultsOf = perObject((properties: AnyProperties): Record<string, unknown> => {
+  const keys = Object.entries(properties).filter(([, { scope }]) => scope === "document");
+  return Object.fromEntries(keys.map(([key, own]) => [key, own.default]));
+});

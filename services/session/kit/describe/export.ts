@@ -1,5 +1,6 @@
 // A session as the document that a person would write for it.
 import { isPlainObject, type Json, type JsonObject } from "../../../../proto/json.js";
+import { perObject } from "../../../../proto/memo.js";
 import { BMessage } from "../../../../proto/message.js";
 import { BArchivable } from "../app/archivable.js";
 import type { Desktop } from "../desktop/desktop.js";
@@ -8,7 +9,7 @@ import { BListItem } from "../lists/list-item.js";
 import { BMenu } from "../menus/menu.js";
 import { BView } from "../view/view.js";
 import { kitClassOf } from "./build.js";
-import { classInfo, classOf, typeOf } from "./class-info.js";
+import { type ClassInfo, classInfo, classOf, typeOf } from "./class-info.js";
 import { Copy, exportedIn } from "./copy.js";
 import type { Property } from "./description.js";
 import { FORMAT_VERSION } from "./format-version.js";
@@ -71,13 +72,19 @@ function rankOf([key, { type }]: [string, Property]): number {
   return LEADING_KEYS.includes(key) ? LEADING_KEYS.indexOf(key) : LEADING_KEYS.length;
 }
 
+const writtenKeysOf = perObject(({ properties }: ClassInfo) =>
+  [...properties]
+    .filter(([, { scope }]) => scope === "document")
+    .sort((a, b) => rankOf(a) - rankOf(b)),
+);
+
 function nodeOf(object: BArchivable, needed: Needed): JsonObject {
-  const { name, properties } = classInfo(kitClassOf(typeOf(object)));
-  const node: JsonObject = { class: name };
+  const info = classInfo(kitClassOf(typeOf(object)));
+  const node: JsonObject = { class: info.name };
   const keys = needed.get(object) ?? new Set();
   needed.set(object, keys);
-  for (const [key, property] of [...properties].sort((a, b) => rankOf(a) - rankOf(b))) {
-    if (property.scope !== "document" || (key === "frame" && isPlacedForIt(object))) continue;
+  for (const [key, property] of writtenKeysOf(info)) {
+    if (key === "frame" && isPlacedForIt(object)) continue;
     if (isWorkedOut(key, property) && !keys.has(key)) continue;
     const json =
       innermost(property.type).kind === "object"

@@ -4,8 +4,8 @@ import { isPlainObject } from "../../../../proto/json.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { Desktop } from "../desktop/desktop.js";
 import { locate } from "../scripting/resolve.js";
-import { keptOf } from "../state/snapshot.js";
 import { refuseUnknownKeys } from "./build.js";
+import { classOf } from "./class-info.js";
 import type { Property } from "./description.js";
 import { string } from "./scalar-types.js";
 import { isSameValue, mention } from "./state.js";
@@ -48,9 +48,10 @@ function settingsIn(app: BArchivable, entry: Readonly<Record<string, unknown>>):
   const find = (words: unknown): BArchivable => (words ? locate(app, string.parse(words)) : app);
   const { of, ...values } = entry;
   const object = within("of", () => find(of));
-  const settable = keptOf(object).filter(([, property]) => property.set !== undefined);
-  refuseUnknownKeys(values, new Set(settable.map(([key]) => key)), mention(object));
-  return settable.flatMap(([key, property]) => {
+  const settable = classOf(object).kept.filter((property) => property.set !== undefined);
+  refuseUnknownKeys(values, new Set(settable.map(({ key }) => key)), mention(object));
+  return settable.flatMap((property) => {
+    const { key } = property;
     if (values[key] === undefined) return [];
     const parse = (): unknown => property.type.parse(mapReferences(property, values[key], find));
     return { object, key, property, value: within(key, parse) };

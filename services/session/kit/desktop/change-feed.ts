@@ -32,6 +32,7 @@ export const NO_OUTCOME: Outcome = emptyOutcome();
 export class ChangeFeed {
   readonly #onNews: () => void;
   #outcome: ReturnType<typeof emptyOutcome> | undefined;
+  #revision = 0;
 
   constructor(onNews: () => void) {
     this.#onNews = onNews;
@@ -48,6 +49,11 @@ export class ChangeFeed {
     const { faults } = this.take();
     for (const fault of faults) this.noteFault(fault);
     for (const object of objects) this.noteCreated(object);
+  }
+
+  /** Grows whenever anything happens. */
+  revision(): number {
+    return this.#revision;
   }
 
   changedSoFar(): Outcome["changed"] {
@@ -88,6 +94,7 @@ export class ChangeFeed {
   }
 
   #open(): ReturnType<typeof emptyOutcome> {
+    this.#revision++;
     if (!this.#outcome) {
       this.#outcome = emptyOutcome();
       this.#onNews();

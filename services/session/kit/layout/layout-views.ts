@@ -1,6 +1,7 @@
 // Views that exist for layouts: two that hold one, and two that only take room.
 import type { RgbColor } from "../../../../proto/color.js";
 import { B_HORIZONTAL } from "../../../../proto/constants/views.js";
+import { extended } from "../../../../proto/extended.js";
 import type { BSize } from "../../../../proto/geometry.js";
 import {
   type ClassDescription,
@@ -56,7 +57,7 @@ export class BGroupView extends Blending {
   });
 
   constructor(options: HolderOptions & GroupLayoutOptions = {}) {
-    super({ ...options, layout: new BGroupLayout(options) });
+    super(extended(options, { layout: new BGroupLayout(options) }));
   }
 
   groupLayout(): BGroupLayout {
@@ -73,7 +74,7 @@ export class BGridView extends Blending {
   });
 
   constructor(options: HolderOptions & GridLayoutOptions = {}) {
-    super({ ...options, layout: new BGridLayout(options) });
+    super(extended(options, { layout: new BGridLayout(options) }));
   }
 
   gridLayout(): BGridLayout {

@@ -32,11 +32,12 @@ export const NO_HINTS: LayoutHints = {
   verticalAlignment: null,
 };
 
+const HINT_KEYS = Object.keys(NO_HINTS) as (keyof LayoutHints)[];
+
 /** Most views have no hints, and share one object. */
 export function hintsFrom(values: LayoutHints): LayoutHints {
-  const keys = Object.keys(NO_HINTS) as (keyof LayoutHints)[];
-  if (keys.every((key) => values[key] === NO_HINTS[key])) return NO_HINTS;
-  return Object.fromEntries(keys.map((key) => [key, values[key]])) as unknown as LayoutHints;
+  if (HINT_KEYS.every((key) => values[key] === NO_HINTS[key])) return NO_HINTS;
+  return Object.fromEntries(HINT_KEYS.map((key) => [key, values[key]])) as unknown as LayoutHints;
 }
 
 export const NO_INSETS: Insets = [0, 0, 0, 0];

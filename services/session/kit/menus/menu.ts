@@ -1,5 +1,6 @@
 import { B_NOT_ALLOWED } from "../../../../proto/constants/status.js";
 import { B_ITEMS_IN_MATRIX } from "../../../../proto/constants/widgets.js";
+import { extended } from "../../../../proto/extended.js";
 import { BPoint, BRect, type RectLike } from "../../../../proto/geometry.js";
 import { StatusError } from "../../../../proto/status.js";
 import { classInfo } from "../describe/class-info.js";
@@ -30,22 +31,21 @@ export class BMenu extends MenuView implements ShortcutSource {
   #isVisiting = false;
 
   constructor(options: MenuOptions = {}) {
-    super({ ...options, layout: undefined });
+    super(extended(options, { layout: undefined }));
     const isSized = options.width !== undefined || options.height !== undefined;
     // A subclass may describe other defaults for these.
-    const usual = (key: "layout" | "radioMode" | "labelFromMarked" | "itemMargins"): object => ({
-      [key]: options[key] ?? classInfo(new.target).properties.get(key)?.default,
-    });
+    const given = (key: "layout" | "radioMode" | "labelFromMarked" | "itemMargins"): unknown =>
+      options[key] ?? classInfo(new.target).properties.get(key)?.default;
     super.initContents(
-      readOptions(properties, {
-        ...options,
-        ...(isSized && options.layout === undefined
-          ? { layout: B_ITEMS_IN_MATRIX }
-          : usual("layout")),
-        ...usual("radioMode"),
-        ...usual("labelFromMarked"),
-        ...usual("itemMargins"),
-      }),
+      readOptions(
+        properties,
+        extended(options, {
+          layout: isSized && options.layout === undefined ? B_ITEMS_IN_MATRIX : given("layout"),
+          radioMode: given("radioMode"),
+          labelFromMarked: given("labelFromMarked"),
+          itemMargins: given("itemMargins"),
+        }),
+      ),
     );
   }
 

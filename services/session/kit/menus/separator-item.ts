@@ -1,3 +1,4 @@
+import { extended } from "../../../../proto/extended.js";
 import type { BSize } from "../../../../proto/geometry.js";
 import { type ClassDescription, describe } from "../describe/description.js";
 import { drawSeparator, SEPARATOR_SIZE } from "../look/menu.js";
@@ -13,7 +14,7 @@ export class BSeparatorItem extends BMenuItem {
   });
 
   constructor(options: Pick<MenuItemOptions, "label" | "marked" | "frame"> = {}) {
-    super({ ...options, enabled: false });
+    super(extended(options, { enabled: false }));
   }
 
   override setEnabled(): void {}

@@ -1,4 +1,5 @@
 import { B_DIRECT_SPECIFIER } from "../../../../proto/constants/specifiers.js";
+import { perObject } from "../../../../proto/memo.js";
 import { type ClassInfo, classOf } from "../describe/class-info.js";
 import { extensionSuite } from "./extension.js";
 import { DIRECT, type Suite, type SuiteRow } from "./suite.js";
@@ -9,8 +10,6 @@ export interface ClassSuites {
   /** Every row by its property's name, in the same order. */
   readonly rows: ReadonlyMap<string, readonly SuiteRow[]>;
 }
-
-const cache = new WeakMap<ClassInfo, ClassSuites>();
 
 export function formsOf(row: SuiteRow): readonly number[] {
   return row.forms ?? DIRECT;
@@ -40,9 +39,8 @@ function collect({ chain, properties }: ClassInfo): ClassSuites {
   return { suites, rows };
 }
 
+const suitesOfClass = perObject(collect);
+
 export function suitesOf(object: object): ClassSuites {
-  const info = classOf(object);
-  let suites = cache.get(info);
-  if (!suites) cache.set(info, (suites = collect(info)));
-  return suites;
+  return suitesOfClass(classOf(object));
 }

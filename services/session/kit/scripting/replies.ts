@@ -1,6 +1,7 @@
 import { B_MESSAGE_NOT_UNDERSTOOD, B_REPLY } from "../../../../proto/constants/commands.js";
 import { B_OK } from "../../../../proto/constants/status.js";
 import { B_PROPERTY_INFO_TYPE } from "../../../../proto/constants/types.js";
+import { perObject } from "../../../../proto/memo.js";
 import { BMessage } from "../../../../proto/message.js";
 import { flattenPropertyInfo } from "../../../../proto/property-info.js";
 import { JSON_FIELD } from "../../../../proto/specifier.js";
@@ -61,13 +62,12 @@ function flattenSuite({ rows, commands = [] }: Suite): Uint8Array {
   return flattenPropertyInfo({ properties, values });
 }
 
-const flattened = new WeakMap<Suite, Uint8Array>();
+const flattened = perObject(flattenSuite);
 
 /** Adds suites to a GETSUITES reply. */
 export function addSuites(reply: BMessage, suites: readonly Suite[]): void {
   for (const suite of suites) {
-    let bytes = flattened.get(suite);
-    if (!bytes) flattened.set(suite, (bytes = flattenSuite(suite)));
+    const bytes = flattened(suite);
     reply.addString("suites", suite.name).add("messages", B_PROPERTY_INFO_TYPE, bytes, false);
   }
 }

@@ -3,6 +3,7 @@ import { B_COMMAND_KEY, B_CONTROL_KEY, B_OPTION_KEY } from "../../../../proto/co
 import { B_NAME_NOT_FOUND } from "../../../../proto/constants/status.js";
 import { B_VERTICAL } from "../../../../proto/constants/views.js";
 import { B_V_SCROLL_BAR_WIDTH } from "../../../../proto/constants/widgets.js";
+import { extended } from "../../../../proto/extended.js";
 import { type BPoint, type BSize, clamp, round } from "../../../../proto/geometry.js";
 import type { BMessage } from "../../../../proto/message.js";
 import { StatusError } from "../../../../proto/status.js";
@@ -54,9 +55,9 @@ export class BScrollBar extends BView {
 
   constructor({ target = null, ...options }: ScrollBarOptions = {}) {
     const isView = target instanceof BView;
-    const own = readOptions(properties, { ...options, target: isView ? null : target });
+    const own = readOptions(properties, extended(options, { target: isView ? null : target }));
     const edge = own.orientation === B_VERTICAL ? FOLLOW_RIGHT_EDGE : FOLLOW_BOTTOM_EDGE;
-    super({ ...options, resizingMode: options.resizingMode ?? edge });
+    super(extended(options, { resizingMode: options.resizingMode ?? edge }));
     this.#orientation = own.orientation;
     this.#range = rangeOf(own.min, own.max);
     this.#steps = stepsOf(own.smallStep, own.largeStep);

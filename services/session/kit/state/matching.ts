@@ -2,7 +2,8 @@
 // application keeps in its own fields is still the object on the screen.
 import type { Json } from "../../../../proto/json.js";
 import type { BArchivable } from "../app/archivable.js";
-import { keptOf, type StateRecord, stateRecordOf } from "./snapshot.js";
+import { classOf } from "../describe/class-info.js";
+import { type StateRecord, stateRecordOf } from "./snapshot.js";
 
 type Identify = (id: number, state: StateRecord) => Json | undefined;
 
@@ -25,9 +26,9 @@ export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
 
 /** What is fixed at construction must be the same already. */
 function canBecome(object: BArchivable, own: StateRecord, wanted: StateRecord): boolean {
-  return keptOf(object).every(
-    ([key, property]) =>
-      property.set !== undefined || sameJson(own.values[key], wanted.values[key]),
+  return classOf(object).kept.every(
+    (property) =>
+      property.set !== undefined || sameJson(own.values[property.key], wanted.values[property.key]),
   );
 }
 
@@ -38,6 +39,7 @@ export function match(
   signs = SIGNS,
 ): Map<number, BArchivable> {
   const matches = new Map<number, BArchivable>();
+  if (records.length === 0) return matches;
   const free = new Map(candidates.map((object) => [object, stateRecordOf(object)]));
   for (const sign of signs) {
     if (free.size === 0 || matches.size === records.length) break;

@@ -5,34 +5,32 @@ import { StatusError } from "../../../../proto/status.js";
 import { BApplication } from "../app/application.js";
 import type { BArchivable } from "../app/archivable.js";
 import { construct, registeredClasses } from "../describe/build.js";
-import { classInfo, type KitClass } from "../describe/class-info.js";
+import {
+  classInfo,
+  classOf,
+  type KeptProperty,
+  type KitClass,
+  typeOf,
+} from "../describe/class-info.js";
 import type { Property } from "../describe/description.js";
 import { mention } from "../describe/state.js";
-import { innermost } from "../describe/value-type.js";
 import type { Desktop } from "../desktop/desktop.js";
 import { match, PART_SIGNS, sameJson } from "./matching.js";
-import {
-  heldBy,
-  holdingsOf,
-  keptOf,
-  partsOf,
-  type Snapshot,
-  type StateRecord,
-} from "./snapshot.js";
+import { heldBy, partsOf, type Snapshot, type StateRecord } from "./snapshot.js";
 
 /** Setting one property can move another, as resizing a window does. This many rounds settle it. */
 const MOST_ROUNDS = 3;
 
-const isReference = ({ type }: Property): boolean => innermost(type).kind === "reference";
-
 /** What can be set while the tree is built. References must wait until every object has its id. */
-const isPlainKey = (property: Property): boolean =>
-  property.scope === "document" && !isReference(property);
+const isPlainKey = ({ scope, isReference }: KeptProperty): boolean =>
+  scope === "document" && !isReference;
+const isDocumentKey = ({ scope }: KeptProperty): boolean => scope === "document";
+const isLiveKey = ({ scope }: KeptProperty): boolean => scope === "live";
 
-function hasValue(object: BArchivable, property: Property, stored: Json | undefined): boolean {
+function hasValue(object: BArchivable, property: KeptProperty, stored: Json | undefined): boolean {
   const { type, default: usual } = property;
   if (stored === undefined && usual === undefined) return true;
-  const present = property.get?.(object);
+  const present = property.get(object);
   if (present === (stored === undefined ? usual : stored)) return true;
   return (
     present !== undefined &&
@@ -53,9 +51,7 @@ class Restorer {
     this.#desktop = desktop;
     this.#snapshot = snapshot;
     const declared = (desktop.app().constructor as typeof BApplication).classes;
-    const seen = [...desktop.objects.all()].map(
-      (object) => object.constructor as unknown as KitClass,
-    );
+    const seen = [...desktop.objects.all()].map(typeOf);
     const known = [...seen, ...declared].map((type) => [type.name, type] as const);
     this.#subclasses = new Map([...known, ...(snapshot.subclasses ?? [])]);
   }
@@ -70,10 +66,9 @@ class Restorer {
     let due = objects;
     for (let round = 0; due.length > 0 && round < MOST_ROUNDS; round++) {
       desktop.changes.restart([]);
-      for (const scope of ["document", "live"]) {
+      for (const isDue of [isDocumentKey, isLiveKey]) {
         this.#runLayouts();
-        for (const object of due)
-          this.#apply(object, this.#stateOf(object.id()), (each) => each.scope === scope);
+        for (const object of due) this.#apply(object, this.#stateOf(object.id()), isDue);
       }
       this.#runLayouts();
       const changed = desktop.changes.changedSoFar();
@@ -90,15 +85,16 @@ class Restorer {
   #apply(
     object: BArchivable,
     { values }: StateRecord,
-    isDue: (property: Property) => boolean,
+    isDue: (property: KeptProperty) => boolean,
   ): void {
-    for (const [key, property] of keptOf(object)) {
+    for (const property of classOf(object).kept) {
+      const { key } = property;
       if (!property.set || !isDue(property) || hasValue(object, property, values[key])) continue;
       try {
         property.set(object, key in values ? property.type.parse(values[key]) : property.default);
       } catch (error) {
         // A target may have left the session before the snapshot was taken.
-        if (!isReference(property)) this.#warn(`${mention(object)} lost its ${key}`, error);
+        if (!property.isReference) this.#warn(`${mention(object)} lost its ${key}`, error);
       }
     }
   }
@@ -108,9 +104,9 @@ class Restorer {
     this.#enter(id);
     this.#objects.set(id, object);
     this.#apply(object, this.#stateOf(id), isPlainKey);
-    for (const [key, property] of holdingsOf(object)) {
+    for (const property of classOf(object).holdings) {
       const present = heldBy(object, property);
-      const ids = this.#ownedBy(id, key);
+      const ids = this.#ownedBy(id, property.key);
       const matches = match(this.#records(ids), present);
       const members = ids.flatMap((each) => {
         const found = matches.get(each);
@@ -165,12 +161,12 @@ class Restorer {
   }
 
   #optionsFor(id: number, type: KitClass, withMembers: boolean): Record<string, unknown> {
-    const { documentKeys, owned, properties } = classInfo(type);
+    const { documentKeys, owned, kept } = classInfo(type);
     const { values } = this.#stateOf(id);
     const options: Record<string, unknown> = {};
-    for (const key in values) {
-      const property = properties.get(key);
-      if (property && isPlainKey(property)) options[key] = values[key];
+    for (const property of kept) {
+      const value = values[property.key];
+      if (value !== undefined && isPlainKey(property)) options[property.key] = value;
     }
     for (const [key, property] of withMembers ? owned : []) {
       const ids = documentKeys.has(key) ? this.#ownedBy(id, key) : [];

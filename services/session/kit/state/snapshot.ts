@@ -3,7 +3,7 @@
 import type { JsonObject } from "../../../../proto/json.js";
 import type { BArchivable } from "../app/archivable.js";
 import { registeredClasses } from "../describe/build.js";
-import { classOf, type KitClass } from "../describe/class-info.js";
+import { classOf, type KitClass, typeOf } from "../describe/class-info.js";
 import type { Property } from "../describe/description.js";
 import type { Desktop } from "../desktop/desktop.js";
 
@@ -41,39 +41,24 @@ export interface Snapshot extends SnapshotHeader {
   readonly subclasses?: ReadonlyMap<string, KitClass>;
 }
 
-const keptProperties = new WeakMap<object, [string, Property][]>();
-
-/** The properties that a state record holds, in the order that they are set again. */
-export function keptOf(object: BArchivable): readonly [string, Property][] {
-  const info = classOf(object);
-  let kept = keptProperties.get(info);
-  if (!kept)
-    keptProperties.set(
-      info,
-      (kept = [...info.values].filter(([, { scope }]) => scope !== "derived")),
-    );
-  return kept;
-}
-
-function classNamesOf(object: BArchivable): Pick<StateRecord, "class" | "subclass"> {
+/** The nearest class that a reader of the snapshot can look up by name. */
+function registeredNameOf(object: BArchivable): string {
+  const { name, chain } = classOf(object);
   const classes = registeredClasses();
-  const { name } =
-    classOf(object).chain.find((each) => classes.get(each.name)?.description === each) ??
-    classOf(object);
-  const type: object = object.constructor;
-  return type === classes.get(name)
-    ? { class: name }
-    : { class: name, subclass: object.constructor.name };
+  return chain.find((each) => classes.get(each.name)?.description === each)?.name ?? name;
 }
 
 export function stateRecordOf(object: BArchivable): StateRecord {
   const values: JsonObject = {};
-  for (const [key, property] of keptOf(object)) {
-    const value = property.get?.(object);
+  for (const property of classOf(object).kept) {
+    const value = property.get(object);
     if (value !== undefined && value !== property.default)
-      values[key] = property.type.toJson(value);
+      values[property.key] = property.type.toJson(value);
   }
-  return { ...classNamesOf(object), values };
+  const [name, type] = [registeredNameOf(object), typeOf(object)];
+  return type === registeredClasses().get(name)
+    ? { class: name, values }
+    : { class: name, subclass: type.name, values };
 }
 
 /** The objects in an owning property, whether it holds a list, one or none. */
@@ -85,26 +70,21 @@ export function heldBy(object: BArchivable, property: Property): readonly BArchi
     : [held as BArchivable];
 }
 
-export function holdingsOf(object: BArchivable): [string, Property][] {
-  return classOf(object).owned.flatMap(([key, property]) =>
-    property.scope !== "derived" && property.get ? [[key, property]] : [],
-  );
-}
-
 export function partsOf(object: BArchivable): BArchivable[] {
-  const lists = holdingsOf(object).map(([, property]) => heldBy(object, property));
+  const lists = classOf(object).holdings.map((property) => heldBy(object, property));
   // Spares a long list the look at each of its rows.
   if (lists.reduce((sum, { length }) => sum + length, 0) === object.countOwned()) return [];
   const held = new Set(lists.flat());
-  return object.ownedMembers().flatMap((member) => (held.has(member.object) ? [] : member.object));
+  const members = object.ownedMembers().map((member) => member.object);
+  return members.filter((member) => !held.has(member));
 }
 
 const idOf = (object: BArchivable): number => object.id();
 
 export function structureRecordOf(object: BArchivable): StructureRecord | undefined {
   if (object.countOwned() === 0) return undefined;
-  const owned = holdingsOf(object).map(
-    ([key, property]) => [key, heldBy(object, property).map(idOf)] as const,
+  const owned = classOf(object).holdings.map(
+    (property) => [property.key, heldBy(object, property).map(idOf)] as const,
   );
   return { owned: Object.fromEntries(owned), parts: partsOf(object).map(idOf) };
 }
@@ -129,9 +109,24 @@ export function snapshotOf(desktop: Desktop): Snapshot {
       const [state, structure] = [stateRecordOf(object), structureRecordOf(object)];
       states.set(object.id(), state);
       if (structure) structures.set(object.id(), structure);
-      if (state.subclass !== undefined)
-        subclasses.set(state.subclass, object.constructor as unknown as KitClass);
+      if (state.subclass !== undefined) subclasses.set(state.subclass, typeOf(object));
     }
   });
   return { ...headerOf(desktop), states, structures, subclasses };
+}
+
+const latest = new WeakMap<Desktop, WeakRef<Snapshot & { revision: number }>>();
+
+/**
+ * For a session that is set up once and forked for each test: it is read again only after a change.
+ * That leaves out an application's own state, which may change without a word to the change feed.
+ */
+export function sharedSnapshotOf(desktop: Desktop): Snapshot {
+  const revision = desktop.changes.revision();
+  let snapshot = latest.get(desktop)?.deref();
+  if (snapshot?.revision !== revision) {
+    snapshot = { ...snapshotOf(desktop), revision };
+    latest.set(desktop, new WeakRef(snapshot));
+  }
+  return { ...snapshot, ...headerOf(desktop) };
 }

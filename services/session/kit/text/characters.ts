@@ -10,6 +10,8 @@ function bytesInUnit(unit: number): number {
 const isSecondHalf = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
 
 export function byteLength(text: string, start = 0, end = text.length): number {
+  // A search is several times faster than the loop, once it has got going.
+  if (end - start > 256 && !/[^\0-\x7f]/.test(text.slice(start, end))) return end - start;
   let bytes = 0;
   for (let index = start; index < end; index++) bytes += bytesInUnit(text.charCodeAt(index));
   return bytes;

@@ -8,6 +8,11 @@ export interface PlacedLine extends Line {
   readonly start: number;
 }
 
+type End = Pick<Line, "text" | "bytes">;
+
+/** Once edits lie further apart than this, the ends are taken anew. */
+const LONGEST_MIDDLE = 4096;
+
 const EMPTY: Line = { text: "", bytes: 0, width: 0 };
 
 /** Text that awaits a ruler, in pieces so short that finding a byte in one costs little. */
@@ -40,20 +45,33 @@ export class Lines {
   /** Never empty. Once a ruler has broken them, the last one has no line break. */
   #lines: Line[];
   #ruler: Ruler | undefined;
+  /** In bytes, and in the units that strings count. */
   #length: number;
+  #units: number;
   #text: string | undefined;
+  /** What edits have left of each end of the text, so that reading it joins only the lines between. */
+  #head: End;
+  #tail: End;
   #widest: number | undefined;
   #row = 0;
+  /** Where that row starts: in bytes, and as an index into the text. */
   #rowStart = 0;
+  #rowIndex = 0;
 
   constructor(text: string) {
     this.#lines = unmeasured(text);
     this.#length = bytesOf(this.#lines);
+    this.#units = text.length;
     this.#text = text;
+    this.#head = this.#tail = { text, bytes: this.#length };
   }
 
   text(): string {
-    return (this.#text ??= joined(this.#lines));
+    if (this.#text !== undefined) return this.#text;
+    const middle = this.slice(this.#head.bytes, this.#length - this.#tail.bytes);
+    const text = (this.#text = this.#head.text + middle + this.#tail.text);
+    if (middle.length > LONGEST_MIDDLE) this.#head = this.#tail = { text, bytes: this.#length };
+    return text;
   }
 
   /** In bytes. */
@@ -71,8 +89,8 @@ export class Lines {
 
   atRow(row: number): PlacedLine {
     row = clamp(row, 0, this.#lines.length - 1);
-    while (this.#row > row) this.#rowStart -= this.#line(--this.#row).bytes;
-    while (this.#row < row) this.#rowStart += this.#line(this.#row++).bytes;
+    while (this.#row > row) this.#stepUp();
+    while (this.#row < row) this.#stepDown();
     const { text, bytes, width } = this.#line(row);
     return { text, bytes, width, row, start: this.#rowStart };
   }
@@ -80,11 +98,28 @@ export class Lines {
   /** The line that holds a byte. */
   atOffset(offset: number): PlacedLine {
     const last = this.#lines.length - 1;
-    while (this.#row > 0 && offset < this.#rowStart)
-      this.#rowStart -= this.#line(--this.#row).bytes;
+    while (this.#row > 0 && offset < this.#rowStart) this.#stepUp();
     while (this.#row < last && offset >= this.#rowStart + this.#line(this.#row).bytes)
-      this.#rowStart += this.#line(this.#row++).bytes;
+      this.#stepDown();
     return this.atRow(this.#row);
+  }
+
+  #stepUp(): void {
+    const { text, bytes } = this.#line(--this.#row);
+    this.#rowStart -= bytes;
+    this.#rowIndex -= text.length;
+  }
+
+  #stepDown(): void {
+    const { text, bytes } = this.#line(this.#row++);
+    this.#rowStart += bytes;
+    this.#rowIndex += text.length;
+  }
+
+  /** The index in the whole text of the character that holds a byte. */
+  #indexOf(offset: number): number {
+    const line = this.atOffset(offset);
+    return this.#rowIndex + indexIn(line, offset);
   }
 
   /** The start of the character that holds a byte, or the nearer end of the text. */
@@ -98,17 +133,29 @@ export class Lines {
 
   slice(from: number, to: number): string {
     if (from >= to) return "";
+    if (from <= 0 && to >= this.#length && this.#text !== undefined) return this.#text;
     const [first, last] = [this.atOffset(from), this.atOffset(to)];
     const text = joined(this.#lines.slice(first.row, last.row + 1));
     return text.slice(indexIn(first, from), text.length - last.text.length + indexIn(last, to));
   }
 
+  /** Both offsets lie between characters. */
   replace(from: number, to: number, text: string): void {
+    const [start, end] = [this.#indexOf(from), this.#indexOf(to)];
+    const after = this.#units - end;
+    if (from < this.#head.bytes)
+      this.#head = { text: this.#head.text.slice(0, start), bytes: from };
+    if (after < this.#tail.text.length) {
+      const rest = this.#tail.text.slice(this.#tail.text.length - after);
+      this.#tail = { text: rest, bytes: this.#length - to };
+    }
+    this.#units = start + text.length + after;
+    this.#text = undefined;
+
     const [last, first] = [this.atOffset(to), this.atOffset(from)];
     const head = first.text.slice(0, indexIn(first, from));
     const lines = unmeasured(head + text + last.text.slice(indexIn(last, to)));
     this.#length += bytesOf(lines) - (last.start + last.bytes - first.start);
-    this.#text = undefined;
     this.#splice(first.row, last.row + 1, lines);
     if (this.#ruler)
       this.#flow(this.#ruler, this.#firstAffected(first.row), first.row + lines.length);

@@ -34,14 +34,17 @@ export class BTextControl extends BControl {
     const own = readOptions(properties, options);
     super(options);
     const { text, maxBytes, disallowedChars, hideTyping, alignment } = own;
-    const content = { text, maxBytes, disallowedChars, hideTyping, alignment };
     const middle = super.hasFrame() && super.label() ? Math.floor(super.frame().width() / 2) : null;
     this.#divider = own.divider === undefined ? middle : own.divider;
     this.#labelAlignment = own.labelAlignment;
     this.#modificationMessage = own.modificationMessage;
     this.#invalid = own.invalid;
     this.#input = new TextInput(this, {
-      ...content,
+      text,
+      maxBytes,
+      disallowedChars,
+      hideTyping,
+      alignment,
       editable: super.isEnabled(),
       font: super.font(),
     });

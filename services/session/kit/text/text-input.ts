@@ -1,5 +1,6 @@
 import type { RgbColor } from "../../../../proto/color.js";
 import { B_FOLLOW_ALL, B_NAVIGABLE } from "../../../../proto/constants/views.js";
+import { extended } from "../../../../proto/extended.js";
 import type { BPoint } from "../../../../proto/geometry.js";
 import { KEYS } from "../input/events.js";
 import { fieldColors } from "../look/text.js";
@@ -20,14 +21,15 @@ export class TextInput extends BTextView {
   #settled: string | null;
 
   constructor(control: BTextControl, options: TextViewOptions & { text: string }) {
-    super({
-      ...options,
-      name: "_input_",
-      text: oneLine(options.text),
-      wordWrap: false,
-      resizingMode: B_FOLLOW_ALL,
-      flags: TEXT_VIEW_FLAGS | (options.editable ? B_NAVIGABLE : 0),
-    });
+    super(
+      extended(options, {
+        name: "_input_",
+        text: oneLine(options.text),
+        wordWrap: false,
+        resizingMode: B_FOLLOW_ALL,
+        flags: TEXT_VIEW_FLAGS | (options.editable ? B_NAVIGABLE : 0),
+      }),
+    );
     this.#control = control;
     this.#settled = this.text();
   }

@@ -1,4 +1,5 @@
-import { snapshotOf } from "../../kit/host.js";
+import { extended } from "../../../../proto/extended.js";
+import { sharedSnapshotOf, snapshotOf } from "../../kit/host.js";
 import type { AppClass } from "../apps.js";
 import { snapshotSource } from "../sources.js";
 import { create, infoOf } from "./lifetime.js";
@@ -16,12 +17,13 @@ export const fork: Operation<"fork"> = {
   unrepeatable: true,
   async run({ name, ephemeral }, { session: original, registry, caller }) {
     const { identity } = original;
+    const read = identity.app === undefined ? sharedSnapshotOf : snapshotOf;
     const source = await original.request(({ desktop }) =>
-      snapshotSource(identity, snapshotOf(desktop), desktop.app().constructor as AppClass),
+      snapshotSource(identity, read(desktop), desktop.app().constructor as AppClass),
     );
     await registry.storage?.confirm(original);
     const options = { name, ephemeral: ephemeral ?? identity.ephemeral };
     const { session, ...rest } = await registry.open(source, options);
-    return { ...infoOf(session, caller), ...rest };
+    return extended(infoOf(session, caller), rest);
   },
 };

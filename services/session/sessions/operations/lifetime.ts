@@ -1,4 +1,5 @@
 // Making, finding and ending sessions.
+import { extended } from "../../../../proto/extended.js";
 import type { SessionInfo } from "../../../../proto/protocol.js";
 import type { Summary } from "../session.js";
 import { sourceFrom } from "../sources.js";
@@ -61,7 +62,7 @@ export const create: Operation<"create", ServerContext> = {
   async run(params, { registry, apps, caller }) {
     registry.checkRoom();
     const { session, ...rest } = await registry.open(sourceFrom(params, apps), params);
-    return { ...infoOf(session, caller), ...rest };
+    return extended(infoOf(session, caller), rest);
   },
 };
 

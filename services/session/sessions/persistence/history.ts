@@ -1,6 +1,6 @@
 import { bodyFromJson, bodyToJson } from "../../../../proto/envelope/json.js";
 import type { SessionEvent } from "../../../../proto/protocol.js";
-import { EventLog } from "../events.js";
+import { EventLog, roughBytes } from "../events.js";
 import { EVENTS, type Head, type Loaded, numbered, type Records, seal } from "./records.js";
 
 const CHUNK_LENGTH = 1024;
@@ -25,9 +25,11 @@ export class StoredHistory implements Pick<Head, "events" | "chunks"> {
 
   add(events: readonly SessionEvent[], records: Records): void {
     for (const event of events) {
+      // The estimate spares a long text the work of being written out only to be measured.
+      if (event.type === "gap" || roughBytes(event) > 4 * LONGEST_EVENT) continue;
       const json = bodyToJson(event);
       const { length } = JSON.stringify(json);
-      if (event.type === "gap" || length > LONGEST_EVENT) continue;
+      if (length > LONGEST_EVENT) continue;
       this.events.push(json);
       if ((this.#length += length) < CHUNK_LENGTH) continue;
       records.set(`${EVENTS}${this.chunks++ % CHUNKS}`, seal(this.events));
