@@ -14,7 +14,7 @@ export const limits = {
   bodyBytes: 8 * MiB,
   ...DEFAULT_KIT_LIMITS,
   /** In one node's memory. */
-  sessions: 10_000,
+  sessions: 25_000,
   connections: 10_000,
   /** Requests a second from one address, over HTTP and WebSocket together. */
   rate: 200_000,
