@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bundledApps } from "../services/session/apps/index.js";
-import { classOf, exportDocument } from "../services/session/kit/host.js";
+import { classOf } from "../services/session/kit/host.js";
 import { BMenu, BMenuItem, StatusError } from "../services/session/kit/index.js";
-import { flatTree, reopened } from "./support/archives.js";
+import { documentOf, flatTree, reopened } from "./support/archives.js";
 import { launch } from "./support/kit.js";
 import { fixture } from "./support/server.js";
 
@@ -36,7 +36,7 @@ async function act(ui, [which, move]) {
 
 describe.for(["document", "archive"])("an exported %s", (format) => {
   test("gives the same tree after random scripts and input", async () => {
-    const gallery = exportDocument(launch(() => new bundledApps.gallery!()).desktop);
+    const gallery = documentOf(launch(() => new bundledApps.gallery!()).desktop);
     const documents = fc.constantFrom(gallery, ...["menus", "controls", "lists"].map(fixture));
     const steps = fc.array(step, { minLength: 25, maxLength: 25 });
     const property = fc.asyncProperty(fc.noBias(documents), steps, async (document, steps) => {

@@ -1,8 +1,7 @@
 // Files that BeOS and Haiku programs saved.
 import { expect, test } from "vitest";
-import { exportDocument } from "../services/session/kit/host.js";
 import { findArchive } from "../services/session/sessions/archive-file.js";
-import { flatTree, openArchive, reopened } from "./support/archives.js";
+import { documentOf, flatTree, openArchive, reopened } from "./support/archives.js";
 import { needsRealFiles, realFile } from "./support/recorded.js";
 
 const open = (file, resource?) => openArchive(findArchive(realFile(file), resource).archive);
@@ -30,12 +29,14 @@ test("each of UltraDV's 46 archives opens with its title and its labels", async 
 test("each of its dialogs from R5 is the same as its twin from Haiku", (context) => {
   needsRealFiles(context);
   // The twins differ in one message's code.
-  const documentOf = (file, id) =>
-    JSON.stringify(exportDocument(open(file, id).desktop), (key, value) =>
+  const portableDocument = (file, id) =>
+    JSON.stringify(documentOf(open(file, id).desktop), (key, value) =>
       id === 22 && key === "message" ? undefined : value,
     );
   for (const { id } of expectedRows().filter(({ file }) => file.includes("r5"))) {
-    expect(documentOf("ultradv-r5-be.rsrc", id)).toBe(documentOf("ultradv-haiku-le.rsrc", id));
+    expect(portableDocument("ultradv-r5-be.rsrc", id)).toBe(
+      portableDocument("ultradv-haiku-le.rsrc", id),
+    );
   }
 });
 

@@ -68,9 +68,8 @@ export function encodeItem(type: number, value: Item): Uint8Array {
   if (typeof value === "string") return encodeUtf8(`${value}\0`);
   if (typeof value === "boolean") return Uint8Array.of(Number(value));
   if (typeof value === "bigint") {
-    const bytes = new Uint8Array(8);
-    viewOf(bytes).setBigInt64(0, value, true);
-    return bytes;
+    scratchView.setBigInt64(0, value, true);
+    return scratch.slice(0, 8);
   }
   const layout = numberLayouts.get(type);
   if (!layout) throw new TypeError("A type without a form of its own takes bytes, not numbers.");

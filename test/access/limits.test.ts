@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { stringify } from "yaml";
 import { flattenMessage } from "../../proto/codecs/flat/index.js";
 import { BMessage } from "../../proto/message.js";
 import { PROTOCOL_VERSION } from "../../proto/protocol.js";
@@ -324,6 +325,23 @@ describe("at the default limits", () => {
       expect([...order, (await peer.next()).id]).toEqual([3, 1]);
       const picture = await fetch(`${session.url}/screenshot.png`);
       await viewer.reach(new Uint8Array(await picture.arrayBuffer()));
+    },
+  );
+
+  test.each(["create", "document", "archive"])(
+    "other sessions are served during a large %s",
+    async (op) => {
+      const views = times(4000, (n) => ({ class: "BView", name: `view${n}` }));
+      const { id: session } = await server.open({ document: windowWith(...views) });
+      const params = { document: stringify(windowWith(...views)), ephemeral: true };
+      const other = await server.open();
+      const peer = await server.socket();
+      peer.send(op === "create" ? { id: 1, op, params } : { id: 1, op, session });
+      for (const id of [2, 3])
+        expect((await peer.ask({ id, op: "describe", session: other.id })).id).toBe(id);
+      const { result } = await peer.next();
+      expect(result).toHaveProperty(op === "create" ? "id" : op);
+      if (op === "create") await ask(result.url, { method: "DELETE" });
     },
   );
 });

@@ -81,9 +81,9 @@ async function echo(url) {
   return { run, check: (data) => data.length === payload.length };
 }
 
+/** It inherits no variables: one such as NODE_EXTRA_CA_CERTS slows both sides, and flatters the ratio. */
 function node(args, env, output) {
-  const run = () =>
-    promisify(execFile)(process.execPath, args, { env: { ...process.env, ...env } });
+  const run = () => promisify(execFile)(process.execPath, args, { env });
   return { run, check: ({ stdout }) => stdout === output };
 }
 
@@ -142,6 +142,12 @@ export async function againstPeers() {
     faster(
       "A fork",
       await time(3000, { run: () => session.fork(), ...opened }),
+      browser.fresh,
+      500,
+    );
+    faster(
+      "A fork after a change",
+      await time(3000, { before: write(session).run, run: () => session.fork(), ...opened }),
       browser.fresh,
       500,
     );

@@ -1,10 +1,11 @@
-// `npm run bench [-- peers growth scale] [--quick]`. docs/performance.md explains the method.
+// `npm run bench [-- peers growth scale fairness] [--quick]`. docs/performance.md explains the method.
 import os from "node:os";
+import { fairness } from "./fairness.js";
 import { growth } from "./growth.js";
 import { againstPeers } from "./peers.js";
 import { scale } from "./scale.js";
 
-const parts = { peers: againstPeers, growth, scale };
+const parts = { peers: againstPeers, growth, scale, fairness };
 const named = process.argv.slice(2).filter((word) => word !== "--quick");
 const unknown = named.find((name) => !Object.hasOwn(parts, name));
 if (unknown) {

@@ -1,7 +1,5 @@
-// Many sessions in one process: their memory, their fairness, and what they leave behind.
-import { Client } from "behest";
-import { formDocument } from "./form.js";
-import { bytes, isQuick, ms, summarize, table, time, times, verdict } from "./measure.js";
+// Many sessions in one process: their memory, and what they leave behind.
+import { bytes, isQuick, ms, table, time, times, verdict } from "./measure.js";
 import { openMany, read, withBehest } from "./work.js";
 
 async function manySessions(row, { openForm, memory }) {
@@ -39,51 +37,7 @@ async function churn(row, { openForm, memory }) {
   );
 }
 
-/** The heaviest request of each kind that the default limits allow. */
-function heavyRequests({ openForm }, big) {
-  const close = async (session) => (await session).close();
-  const text = "A line of some forty characters of text.\n".repeat(100_000);
-  return {
-    "Opening 5,000 views": () => close(openForm({ document: formDocument({ views: 5000 }) })),
-    "The tree of 5,000 views": () => big.tree(),
-    "A fork of 5,000 views": () => close(big.fork()),
-    "Opening 100,000 list rows": () =>
-      close(openForm({ document: formDocument({ listRows: 100_000 }) })),
-    "Setting 4 MB of text": () => big.window("Form").textView("notes").setText(text),
-    "A screenshot at scale 3": () => big.screenshot({ scale: 3 }),
-  };
-}
-
-async function fairness(row, server) {
-  const client = new Client({ url: server.url });
-  const { run } = read(client.session((await server.openForm()).id));
-  const big = await server.openForm({ document: formDocument({ views: 5000 }) });
-  for (const [name, heavy] of Object.entries(heavyRequests(server, big))) {
-    const delays = [];
-    for (let round = 0; round < (isQuick ? 1 : 5); round++) {
-      let isDone = false;
-      const done = heavy().finally(() => (isDone = true));
-      let longest = 0;
-      while (!isDone) {
-        const start = performance.now();
-        await run();
-        longest = Math.max(longest, performance.now() - start);
-      }
-      await done;
-      delays.push(longest);
-    }
-    const { median } = summarize(delays);
-    row(
-      `Another session's longest wait. ${name}`,
-      ms(median),
-      verdict("under 100 ms", median < 100),
-    );
-  }
-  client.close();
-}
-
 export async function scale() {
   const row = table("Many sessions", "Work", "Found", "Target");
-  for (const part of [manySessions, fairness, churn])
-    await withBehest((server) => part(row, server));
+  for (const part of [manySessions, churn]) await withBehest((server) => part(row, server));
 }

@@ -6,6 +6,7 @@ import {
   documentFromArchive,
   exportArchive,
   exportDocument,
+  finish,
 } from "../../services/session/kit/host.js";
 import { launch } from "./kit.js";
 
@@ -15,11 +16,13 @@ export function openArchive(archive: BMessage) {
   return Object.assign(ui, { warnings });
 }
 
+export const documentOf = (desktop) => finish(exportDocument(desktop));
+
 /** Opens a session's export, once that has been through the bytes of a file. */
 export const reopened = {
-  archive: (ui) => openArchive(unflattenMessage(flattenMessage(exportArchive(ui.desktop)))),
+  archive: (ui) => openArchive(unflattenMessage(flattenMessage(finish(exportArchive(ui.desktop))))),
   document(ui) {
-    const document = JSON.parse(JSON.stringify(exportDocument(ui.desktop)));
+    const document = JSON.parse(JSON.stringify(documentOf(ui.desktop)));
     const warnings: string[] = [];
     const copy = launch(() => buildApplication(document, (line) => warnings.push(line)));
     return Object.assign(copy, { warnings });

@@ -21,7 +21,7 @@ export {
 } from "./desktop/desktop.js";
 export type { Answer } from "./desktop/message-queue.js";
 export { MAX_SCREEN_SIDE } from "./desktop/screen.js";
-export type { Steps } from "./desktop/steps.js";
+export { finish, type Steps } from "./desktop/steps.js";
 export { growTree, treeOf } from "./desktop/tree.js";
 export { buildApplication } from "./document.js";
 export { toBox } from "./graphics/recorder.js";

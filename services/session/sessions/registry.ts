@@ -13,6 +13,7 @@ import type { EventLog } from "./events.js";
 import { type Limits, limits, overLimit } from "./limits.js";
 import type { Storage } from "./persistence/storage.js";
 import { ProblemError } from "./problem.js";
+import { Queue } from "./queue.js";
 import { type Identity, Session } from "./session.js";
 import type { Source } from "./sources.js";
 import { hashToken, newSessionToken } from "./tokens.js";
@@ -37,6 +38,8 @@ export class Registry {
   storage: Storage | undefined;
   /** This server's, with what its operator has set. */
   readonly limits: Limits;
+  /** Long documents wait here to be read. */
+  readonly reading = new Queue();
   readonly #log: Logger;
   readonly #byId = new Map<string, Session>();
   readonly #byName = new Map<string, Session>();

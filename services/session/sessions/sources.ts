@@ -11,6 +11,7 @@ import {
   buildApplication,
   documentFromArchive,
   type Snapshot,
+  type Steps,
   ValueError,
 } from "../kit/host.js";
 import type { AppClass, Apps } from "./apps.js";
@@ -41,7 +42,7 @@ export function snapshotSource(
   return { name, app, build, snapshot };
 }
 
-export function sourceFrom(params: CreateParams, apps: Apps): Source {
+export function* sourceFrom(params: CreateParams, apps: Apps): Steps<Source> {
   const { document, app, archive, bytes, resource, fileName } = params;
   if ([document, app, archive, bytes].filter((source) => source !== undefined).length !== 1) {
     const choices = `"document", "app", "archive" and "bytes"`;
@@ -52,7 +53,8 @@ export function sourceFrom(params: CreateParams, apps: Apps): Source {
   if (resource !== undefined) {
     throw new StatusError(B_BAD_VALUE, `"resource" picks an archive, but this is no .rsrc file.`);
   }
-  return app === undefined ? documentSource(bytes ?? document, fileName) : appSource(app, apps);
+  if (app !== undefined) return appSource(app, apps);
+  return yield* documentSource(bytes ?? document, fileName);
 }
 
 function archiveSource(found: FoundArchive, fileName?: string): Source {
@@ -63,9 +65,10 @@ function archiveSource(found: FoundArchive, fileName?: string): Source {
   return { name, warnings, build: () => buildApplication(document, (line) => warnings.push(line)) };
 }
 
-function documentSource(given: unknown, fileName?: string): Source {
+function* documentSource(given: unknown, fileName?: string): Steps<Source> {
   const isText = typeof given === "string" || given instanceof Uint8Array;
-  const text = isText ? readDocumentText(given) : undefined;
+  const text = isText ? yield* readDocumentText(given) : undefined;
+  yield;
   const document = text ? text.document : given;
   const warnings: string[] = [];
   const build = () => {

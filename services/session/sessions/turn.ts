@@ -76,10 +76,13 @@ export class Turn {
   }
 
   /** Does long work in slices, between which other sessions are served. */
-  async pace(steps: Steps): Promise<void> {
-    while (!this.session.hasEnded && !steps.next().done) {
+  async pace<T>(steps: Steps<T>): Promise<T> {
+    while (!this.session.hasEnded) {
+      const step = steps.next();
+      if (step.done) return step.value;
       if (this.#isSliceOver()) await this.#giveWay();
     }
+    throw this.session.endedError();
   }
 
   #isSliceOver(): boolean {

@@ -6,14 +6,21 @@ import type { KitClass } from "../describe/class-info.js";
 import { Copy } from "../describe/copy.js";
 import { FORMAT_VERSION } from "../describe/format-version.js";
 import type { Desktop } from "../desktop/desktop.js";
+import type { Steps } from "../desktop/steps.js";
 import { VERSION_FIELD } from "./field.js";
 import { ArchiveReader } from "./reader.js";
+import { archiveInSteps } from "./write.js";
 
 /** An object of a session as a file holds it. The application's has the session's state too. */
-export function exportArchive(desktop: Desktop, object: BArchivable = desktop.app()): BMessage {
-  const archive = desktop.run(() => object.archive()).addInt32(VERSION_FIELD, FORMAT_VERSION);
+export function* exportArchive(
+  desktop: Desktop,
+  object: BArchivable = desktop.app(),
+): Steps<BMessage> {
+  const archive = yield* desktop.runSteps(archiveInSteps(object));
+  archive.addInt32(VERSION_FIELD, FORMAT_VERSION);
   if (object !== desktop.app()) return archive;
-  const state = new Copy(desktop, new ArchiveReader(kitClassIn).read(archive)).missingState();
+  const copy = yield* Copy.open(desktop, new ArchiveReader(kitClassIn).read(archive));
+  const state = yield* copy.missingState();
   return state.length > 0 ? archive.addString(STATE_FIELD, JSON.stringify(state)) : archive;
 }
 

@@ -22,7 +22,8 @@ export class ArchiveInput {
   /** The archives that tokens refer to. */
   readonly #pool: readonly FieldValue[];
   readonly #depth: number;
-  readonly #known = new Set(["class", "add_on"]);
+  /** A list, since an archive has far fewer fields than its class knows of. */
+  readonly #known = ["class", "add_on"];
   #views: ArchiveInput[] | undefined;
   /** The class that it is read as. A private part, which its owner reads, has none. */
   #info: ClassInfo | undefined;
@@ -80,11 +81,11 @@ export class ArchiveInput {
   }
 
   ignore(...names: string[]): void {
-    for (const name of names) this.#known.add(name);
+    this.#known.push(...names);
   }
 
   unreadNames(): string[] {
-    return this.message.fields().flatMap(({ name }) => (this.#known.has(name) ? [] : name));
+    return this.message.fields().flatMap(({ name }) => (this.#known.includes(name) ? [] : name));
   }
 
   /** Whether a view's archive lacks what Haiku adds to each. */

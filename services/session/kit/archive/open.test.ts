@@ -2,11 +2,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { flattenMessage, unflattenMessage } from "../../../../proto/codecs/flat/index.js";
-import { archiveOf, openArchive } from "../../../../test/support/archives.js";
+import { documentOf, archiveOf, openArchive } from "../../../../test/support/archives.js";
 import { flattenR5 } from "../../../../test/support/be-files.js";
 import { damaged, readOrRefuse } from "../../../../test/support/random-messages.js";
 import { recordedFile } from "../../../../test/support/recorded.js";
-import { exportDocument } from "../host.js";
 import * as kit from "../index.js";
 
 const _frame = [10, 10, 110, 40];
@@ -15,7 +14,7 @@ const beos = { _frame, _color: [0, 0xffffff00, 0xffffff00] };
 
 function firstView(archive) {
   const ui = openArchive(archive);
-  return { ...ui, node: exportDocument(ui.desktop).windows[0].children[0] };
+  return { ...ui, node: documentOf(ui.desktop).windows[0].children[0] };
 }
 
 describe("a bare object gets what it needs to be seen", () => {

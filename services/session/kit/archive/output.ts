@@ -22,6 +22,11 @@ export interface Enclosure {
 /** Kept beside the message, so that a subclass's own `archive()` need not pass it on. */
 const enclosures = new WeakMap<BMessage, Enclosure>();
 
+export function enclose(message: BMessage, enclosure: Enclosure): BMessage {
+  enclosures.set(message, enclosure);
+  return message;
+}
+
 export function takeEnclosure(message: BMessage): Enclosure | undefined {
   const enclosure = enclosures.get(message);
   enclosures.delete(message);
@@ -109,8 +114,7 @@ export class ArchiveOutput {
   }
 
   #fill(message: BMessage, object: BArchivable, pool?: Pool): BMessage {
-    enclosures.set(message, { written: this.#enclosure.written, pool });
-    object.archive(message, true);
+    object.archive(enclose(message, { written: this.#enclosure.written, pool }), true);
     return message;
   }
 }

@@ -1,12 +1,13 @@
 // Writes an object as Haiku would, and then adds what Haiku's fields cannot hold.
-import type { BMessage } from "../../../../proto/message.js";
+import { BMessage } from "../../../../proto/message.js";
 import type { BArchivable } from "../app/archivable.js";
 import { type DocumentNode, kitClassOf } from "../describe/build.js";
 import { classOf, isInstance, type KitClass, ownName, typeOf } from "../describe/class-info.js";
 import { isSameValue, publicValue } from "../describe/state.js";
+import { finish, type Steps } from "../desktop/steps.js";
 import { fieldsOf } from "./class-fields.js";
 import { OWN_PREFIX, pool } from "./field.js";
-import { ArchiveOutput, takeEnclosure } from "./output.js";
+import { ArchiveOutput, enclose, takeEnclosure } from "./output.js";
 import { ArchiveReader } from "./reader.js";
 
 export function writeArchive(object: BArchivable, into: BMessage, deep: boolean): void {
@@ -22,7 +23,16 @@ export function writeArchive(object: BArchivable, into: BMessage, deep: boolean)
     if (place === poolPlace) out.closePool();
     else field.write?.(object, out);
   });
-  if (!outer) addLosses(into, enclosure.written);
+  if (!outer) finish(addLosses(into, enclosure.written));
+}
+
+/** Does what `object.archive()` does, with pauses. */
+export function* archiveInSteps(object: BArchivable): Steps<BMessage> {
+  const written = new Map<BMessage, BArchivable>();
+  const archive = object.archive(enclose(new BMessage(), { written }));
+  yield;
+  yield* addLosses(archive, written);
+  return archive;
 }
 
 /** An application's classes come before the kit's, which is there for readers that lack them. */
@@ -34,7 +44,7 @@ function classNames(type: KitClass): string[] {
 }
 
 /** Reads the archive back, so that no class need list what Be's fields lose of it. */
-function addLosses(root: BMessage, written: ReadonlyMap<BMessage, BArchivable>): void {
+function* addLosses(root: BMessage, written: ReadonlyMap<BMessage, BArchivable>): Steps {
   const reader = new ArchiveReader((message) => {
     const object = written.get(message);
     return object && typeOf(object);
@@ -45,6 +55,7 @@ function addLosses(root: BMessage, written: ReadonlyMap<BMessage, BArchivable>):
     // As on BeOS, whoever instantiates a lone window decides when it shows.
     const spared = message === root && isInstance(object, "BWindow") ? "hidden" : undefined;
     if (node) addDifferences(object, node, message, spared);
+    yield;
   }
 }
 

@@ -4,7 +4,8 @@ import type { Json, JsonObject } from "../../../../proto/json.js";
 import type { TreeNode } from "../../../../proto/tree.js";
 import type { BArchivable } from "../app/archivable.js";
 import { Desktop } from "../desktop/desktop.js";
-import { treeOf } from "../desktop/tree.js";
+import type { Steps } from "../desktop/steps.js";
+import { growTree } from "../desktop/tree.js";
 import { buildApplication } from "../document.js";
 import { heldBy, partsOf } from "../state/snapshot.js";
 import { BView } from "../view/view.js";
@@ -26,15 +27,21 @@ export class Copy {
   /** Its values that are meant to differ from the session's. */
   readonly #standIns: Setting[] = [];
 
-  constructor(original: Desktop, document: object) {
-    const { name, limits } = original;
+  private constructor({ name, limits }: Desktop) {
     this.#desktop = new Desktop({ name, limits, wake: () => undefined });
-    this.#desktop.launch(() => buildApplication(document));
-    this.#desktop.handleEvent();
-    this.#pair(original.app(), this.#desktop.app());
   }
 
-  #pair(original: BArchivable, twin: BArchivable): void {
+  static *open(original: Desktop, document: object): Steps<Copy> {
+    const copy = new Copy(original);
+    yield;
+    copy.#desktop.launch(() => buildApplication(document));
+    copy.#desktop.handleEvent();
+    yield* copy.#pair(original.app(), copy.#desktop.app());
+    return copy;
+  }
+
+  *#pair(original: BArchivable, twin: BArchivable): Steps {
+    yield;
     this.#twins.set(original, twin);
     if (original instanceof BView && twin instanceof BView)
       this.#standIns.push(...sizeHints(original, twin));
@@ -42,19 +49,22 @@ export class Copy {
       .owned.filter(([, { scope }]) => scope === "document")
       .map(([, property]) => [exportedIn(original, property), heldBy(twin, property)] as const);
     for (const [originals, twins] of [...groups, [partsOf(original), partsOf(twin)] as const]) {
-      twins.forEach((each, index) => {
+      for (const [index, each] of twins.entries()) {
         const other = originals[index];
         if (other && (originals.length === twins.length || typeOf(other) === typeOf(each)))
-          this.#pair(other, each);
-      });
+          yield* this.#pair(other, each);
+      }
     }
   }
 
   /** The keys of each of the session's objects whose values the copy does not have. */
-  *differingKeys(): Generator<[BArchivable, string]> {
+  *differingKeys(): Steps<[BArchivable, string][]> {
+    const found: [BArchivable, string][] = [];
     for (const [original, twin] of this.#twins) {
-      for (const { key } of this.#differences(original, twin)) yield [original, key];
+      for (const { key } of this.#differences(original, twin)) found.push([original, key]);
+      yield;
     }
+    return found;
   }
 
   #differences(original: BArchivable, twin: BArchivable): Setting[] {
@@ -82,27 +92,30 @@ export class Copy {
     return Array.isArray(twins) ? twins.filter(Boolean) : (twins ?? null);
   }
 
-  #allDifferences(): Setting[] {
-    return [...this.#twins].flatMap((pair) => this.#differences(...pair));
+  /** Brings the copy to the session's state, and returns that as a document's `state`. */
+  *missingState(): Steps<JsonObject[]> {
+    if (this.#standIns.length === 0 && (yield* this.differingKeys()).length === 0) return [];
+    // A reader looks the objects up before it sets anything, such as a part's name.
+    const { tree, steps } = growTree(this.#desktop);
+    yield* steps;
+    const settings = yield* this.#desktop.runSteps(this.#catchUp());
+    return this.#entriesOf(settings.filter(holds), new Map(specifiersIn(tree)));
   }
 
-  /** Brings the copy to the session's state, and returns that as a document's `state`. */
-  missingState(): JsonObject[] {
-    if (this.#standIns.length === 0 && this.#allDifferences().length === 0) return [];
-    // A reader looks the objects up before it sets anything, such as a part's name.
-    const specifiers = new Map(specifiersIn(treeOf(this.#desktop)));
+  /** Returns what it has set. */
+  *#catchUp(): Steps<Setting[]> {
     const settings = new Map(this.#standIns.map((each) => [placeOf(each), each]));
-    const apply = (): void => applySettings(this.#desktop, [...settings.values()]);
-    this.#desktop.run(() => {
-      apply();
-      for (let round = 0; round < MOST_ROUNDS; round++) {
-        for (const each of this.#allDifferences()) {
+    applySettings(this.#desktop, [...settings.values()]);
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      for (const pair of this.#twins) {
+        for (const each of this.#differences(...pair)) {
           if (each.property.set && !settings.has(placeOf(each))) settings.set(placeOf(each), each);
         }
-        apply();
+        yield;
       }
-    });
-    return this.#entriesOf([...settings.values()].filter(holds), specifiers);
+      applySettings(this.#desktop, [...settings.values()]);
+    }
+    return [...settings.values()];
   }
 
   #entriesOf(settings: readonly Setting[], specifiers: Map<number, string>): JsonObject[] {

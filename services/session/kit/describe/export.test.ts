@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { flatTree, reopened } from "../../../../test/support/archives.js";
+import { documentOf, flatTree, reopened } from "../../../../test/support/archives.js";
 import { launch, mount } from "../../../../test/support/kit.js";
 import { paint } from "../../../../test/support/paint.js";
 import { fixture } from "../../../../test/support/server.js";
-import { buildApplication, exportDocument } from "../host.js";
+import { buildApplication } from "../host.js";
 import * as kit from "../index.js";
 
-const childrenOf = (ui) => exportDocument(ui.desktop).windows[0].children;
+const childrenOf = (ui) => documentOf(ui.desktop).windows[0].children;
 
 describe("an exported document is what a person would write", () => {
   test("with no defaults, and constants by name", () => {
@@ -21,7 +21,7 @@ describe("an exported document is what a person would write", () => {
       },
     ];
     const window = { class: "BWindow", title: "Test", frame: [100, 100, 599, 499], children };
-    expect(exportDocument(mount(...children).desktop)).toEqual({ version: 1, windows: [window] });
+    expect(documentOf(mount(...children).desktop)).toEqual({ version: 1, windows: [window] });
   });
 
   test("with the short forms of submenus, rows and tabs", () => {
@@ -36,7 +36,7 @@ describe("an exported document is what a person would write", () => {
   test("with no frames under a layout", () => {
     const children = [{ class: "BTextControl", label: "Name:" }, { class: "BGlue" }];
     const layout = { class: "BGridLayout", columns: 1 };
-    const [window] = exportDocument(launch({ windows: [{ layout, children }] }).desktop).windows;
+    const [window] = documentOf(launch({ windows: [{ layout, children }] }).desktop).windows;
     expect([window.layout, window.children]).toEqual([layout, children]);
   });
 
@@ -78,7 +78,7 @@ describe.for(["document", "archive"])("opening an exported %s", (format) => {
     ui.type("sesame", "View pin of Window 0");
     const field = reopened[format](ui).find("View pin of Window 0");
     expect([field.text(), field.textView().isTypingHidden()]).toEqual(["", true]);
-    expect(exportDocument(ui.desktop).state).toEqual([
+    expect(documentOf(ui.desktop).state).toEqual([
       { of: "Window Test", focus: "View _input_ of Window Test" },
     ]);
   });

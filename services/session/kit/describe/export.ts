@@ -4,6 +4,7 @@ import { perObject } from "../../../../proto/memo.js";
 import { BMessage } from "../../../../proto/message.js";
 import { BArchivable } from "../app/archivable.js";
 import type { Desktop } from "../desktop/desktop.js";
+import type { Steps } from "../desktop/steps.js";
 import { be_plain_font, BFont } from "../graphics/font.js";
 import { BListItem } from "../lists/list-item.js";
 import { BMenu } from "../menus/menu.js";
@@ -20,22 +21,22 @@ import { innermost, type ValueType } from "./value-type.js";
 /** The keys that an object's node has turned out to need. */
 type Needed = Map<BArchivable, Set<string>>;
 
-export function exportDocument(desktop: Desktop): JsonObject {
+export function* exportDocument(desktop: Desktop): Steps<JsonObject> {
   const needed: Needed = new Map();
   for (let round = 1; ; round++) {
     const document = desktop.run(() => nodeOf(desktop.app(), needed));
     delete document.class;
-    const copy = new Copy(desktop, document);
-    if (round <= MOST_ROUNDS && learn(copy, needed)) continue;
-    const state = copy.missingState();
+    const copy = yield* Copy.open(desktop, document);
+    if (round <= MOST_ROUNDS && learn(yield* copy.differingKeys(), needed)) continue;
+    const state = yield* copy.missingState();
     return { version: FORMAT_VERSION, ...document, ...(state.length > 0 && { state }) };
   }
 }
 
 /** Returns whether the copy showed a key to be needed. */
-function learn(copy: Copy, needed: Needed): boolean {
+function learn(differing: readonly [BArchivable, string][], needed: Needed): boolean {
   let hasLearned = false;
-  for (const [object, key] of copy.differingKeys()) {
+  for (const [object, key] of differing) {
     const keys = needed.get(object);
     const property = classOf(object).properties.get(key);
     if (!keys || keys.has(key) || !property || !isWorkedOut(key, property)) continue;

@@ -1,9 +1,10 @@
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
+import { documentOf } from "../../../../test/support/archives.js";
 import { launch } from "../../../../test/support/kit.js";
 import { fixture } from "../../../../test/support/server.js";
 import { bundledApps } from "../../apps/index.js";
-import { documentSchema, exportDocument } from "../host.js";
+import { documentSchema } from "../host.js";
 
 const check = new Ajv({ allowUnionTypes: true, inlineRefs: false }).compile(documentSchema());
 const faultsOf = (document) => (check(document) ? [] : check.errors!);
@@ -12,7 +13,7 @@ const inWindow = (view) => ({ windows: [{ class: "BWindow", children: [view] }] 
 test("the fixtures and the exports of the bundled applications fit the schema", () => {
   const fixtures = ["minimal", "windows", "menus", "controls", "lists"].map(fixture);
   const exports = Object.values(bundledApps).map((App) => launch(() => new App()).desktop);
-  for (const document of [...fixtures, ...exports.map(exportDocument)])
+  for (const document of [...fixtures, ...exports.map(documentOf)])
     expect(faultsOf(document)).toEqual([]);
 });
 

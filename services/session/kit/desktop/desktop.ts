@@ -120,8 +120,12 @@ export class Desktop {
   }
 
   /** The same for work that pauses. */
-  *runSteps(steps: Steps): Steps {
-    while (!this.run(() => steps.next().done)) yield;
+  *runSteps<T>(steps: Steps<T>): Steps<T> {
+    for (;;) {
+      const step = this.run(() => steps.next());
+      if (step.done) return step.value;
+      yield;
+    }
   }
 
   /**

@@ -1,7 +1,9 @@
 /** Long work that pauses wherever a host may let its other sessions run. */
-export type Steps = Generator<undefined, void>;
+export type Steps<Result = void> = Generator<undefined, Result>;
 
 /** Does all of it at once. */
-export function finish(steps: Steps): void {
-  while (!steps.next().done);
+export function finish<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
 }

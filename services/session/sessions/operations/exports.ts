@@ -2,10 +2,10 @@
 import { Document, isScalar, visit } from "yaml";
 import { flattenMessage } from "../../../../proto/codecs/flat/index.js";
 import type { JsonObject } from "../../../../proto/json.js";
-import { exportArchive, exportDocument, locate } from "../../kit/host.js";
+import { exportArchive, exportDocument } from "../../kit/host.js";
 import type { Operation } from "./operation.js";
 import * as s from "./schemas.js";
-import { pathOf } from "./scripts.js";
+import { objectAt } from "./scripts.js";
 
 export { documentSchema } from "../../kit/host.js";
 
@@ -16,9 +16,9 @@ export const archive: Operation<"archive"> = {
   result: s.record({ archive: s.bytes("The flattened message.") }),
   reads: true,
   run: ({ target }, { session }) =>
-    session.request(({ desktop }) => {
-      const find = () => (target ? locate(desktop.app(), pathOf(target)) : undefined);
-      return { archive: flattenMessage(exportArchive(desktop, desktop.run(find))) };
+    session.request(async (turn) => {
+      const message = await turn.pace(exportArchive(turn.desktop, objectAt(turn, target ?? [])));
+      return { archive: flattenMessage(message) };
     }),
 };
 
@@ -33,8 +33,8 @@ export const document: Operation<"document"> = {
   }),
   reads: true,
   run: ({ format }, { session }) =>
-    session.request(({ desktop }) => {
-      const exported = exportDocument(desktop);
+    session.request(async (turn) => {
+      const exported = await turn.pace(exportDocument(turn.desktop));
       return { document: format === "yaml" ? toYaml(exported) : exported };
     }),
 };

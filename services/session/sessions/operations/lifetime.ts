@@ -2,6 +2,7 @@
 import { extended } from "../../../../proto/extended.js";
 import type { SessionInfo } from "../../../../proto/protocol.js";
 import type { Summary } from "../session.js";
+import { inSlices } from "../slices.js";
 import { sourceFrom } from "../sources.js";
 import type { Caller, Operation, ServerContext } from "./operation.js";
 import * as s from "./schemas.js";
@@ -61,7 +62,9 @@ export const create: Operation<"create", ServerContext> = {
   unrepeatable: true,
   async run(params, { registry, apps, caller }) {
     registry.checkRoom();
-    const { session, ...rest } = await registry.open(sourceFrom(params, apps), params);
+    const read = inSlices(sourceFrom(params, apps), registry.reading);
+    const source = read instanceof Promise ? await read : read;
+    const { session, ...rest } = await registry.open(source, params);
     return extended(infoOf(session, caller), rest);
   },
 };

@@ -6,6 +6,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
+import type { Steps } from "../../kit/host.js";
 import {
   type DocumentText,
   lineAt,
@@ -35,7 +36,7 @@ export function looksLikeJson(text: string): boolean {
   return /^\s*(\{\s*["}]|(\{\s*)?\/[/*])/.test(text);
 }
 
-export function readJson(text: string): DocumentText {
+export function* readJson(text: string): Steps<DocumentText> {
   const lineOf = (path: Path) => lineIn(text, path);
   const clean = parseClean(text);
   if (clean) return { document: clean, lineOf };
@@ -44,7 +45,8 @@ export function readJson(text: string): DocumentText {
   if (root && !error) return { document: valueOf(root, text, 1), lineOf };
   const code = error ? printParseErrorCode(error.error) : "ValueExpected";
   // YAML's flow style starts as JSON does, then shows a bare word or a # comment.
-  const yaml = code === "InvalidSymbol" && !/(^|\s)\/[/*]/.test(text) ? tryYaml(text) : undefined;
+  const yaml =
+    code === "InvalidSymbol" && !/(^|\s)\/[/*]/.test(text) ? yield* tryYaml(text) : undefined;
   if (yaml) return yaml;
   const offset = error?.offset ?? 0;
   const found = /^.{1,20}/.exec(text.slice(offset, offset + 20))?.[0];
@@ -84,9 +86,9 @@ function parseLoosely(text: string): { root?: Node; error?: ParseError } {
   }
 }
 
-function tryYaml(text: string): DocumentText | undefined {
+function* tryYaml(text: string): Steps<DocumentText | undefined> {
   try {
-    return readYaml(text);
+    return yield* readYaml(text);
   } catch {
     return undefined;
   }

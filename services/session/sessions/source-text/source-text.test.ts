@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { damaged, readOrRefuse, seeded } from "../../../../test/support/random-messages.js";
+import { finish } from "../../kit/host.js";
 import { decodeText, readDocumentText } from "./index.js";
 
-const read = (source) => readDocumentText(source).document;
+const readText = (source) => finish(readDocumentText(source));
+const read = (source) => readText(source).document;
 
 const document = { windows: [{ title: "Größe 日本 😀", text: "a\nb\n", frame: [1, 2.5] }] };
 const texts = {
@@ -171,8 +173,8 @@ test.each([
 
 test("a path leads to its line, or to that of the nearest value that holds it", () => {
   const paths = [[], ["windows", 0], ["windows", 0, "frame"], ["windows", 0, "gone", 3]];
-  const lines = (text) => paths.map(readDocumentText(text.replaceAll("\n", "\r\n")).lineOf);
+  const lines = (text) => paths.map(readText(text.replaceAll("\n", "\r\n")).lineOf);
   expect(lines(texts.YAML)).toEqual([2, 3, 8, 3]);
   expect(lines(texts.JSON)).toEqual([1, 3, 6, 3]);
-  expect(readDocumentText("a: &x\n  p: 1\nb:\n  <<: *x").lineOf(["b", "p"])).toBe(2);
+  expect(readText("a: &x\n  p: 1\nb:\n  <<: *x").lineOf(["b", "p"])).toBe(2);
 });

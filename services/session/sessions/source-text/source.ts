@@ -14,7 +14,7 @@ export interface DocumentText {
 export const MAX_DEPTH = 256;
 export const TOO_DEEP = `The document is nested more than ${MAX_DEPTH} deep.`;
 
-/** YAML is slow to parse, and every session waits meanwhile. This is room for thousands of views. */
+/** YAML is slow to parse, and takes much memory. This is room for thousands of views. */
 export const MAX_TOKENS = 400_000;
 
 export function lineAt(text: string, offset: number): number {

@@ -12,9 +12,11 @@ import {
   visit,
   type YAMLError,
 } from "yaml";
+import type { Steps } from "../../kit/host.js";
 import { type DocumentText, MAX_DEPTH, MAX_TOKENS, refuse, refuseAt, TOO_DEEP } from "./source.js";
 import { QUOTE_IT, startOf, YamlValues } from "./yaml-values.js";
 
+const TOKENS_IN_A_STEP = 500;
 const TOO_LONG = `The YAML has more than ${MAX_TOKENS} tokens. Give a document this large as JSON.`;
 
 const causes: Partial<Record<YAMLError["code"], string>> = {
@@ -25,8 +27,9 @@ const causes: Partial<Record<YAMLError["code"], string>> = {
     'Text that holds ": " needs quotes.',
 };
 
-export function readYaml(text: string): DocumentText {
-  const parsed = parseDocuments(text);
+export function* readYaml(text: string): Steps<DocumentText> {
+  const parsed = yield* parseDocuments(text);
+  yield;
   for (const { errors, warnings } of parsed) {
     const problem = errors[0] ?? warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
     if (problem) refuseProblem(text, problem);
@@ -41,7 +44,7 @@ export function readYaml(text: string): DocumentText {
 }
 
 /** Feeds the parser by hand, so as to stop at a limit before the costly work. */
-function parseDocuments(text: string): Document.Parsed[] {
+function* parseDocuments(text: string): Steps<Document.Parsed[]> {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let count = 0;
@@ -51,6 +54,7 @@ function parseDocuments(text: string): Document.Parsed[] {
     if (parser.stack.length > MAX_DEPTH + 2) refuseAt(text, parser.offset, TOO_DEEP);
     if (++count > MAX_TOKENS) refuseAt(text, parser.offset, TOO_LONG);
     if (tokens.at(-1)?.type === "error") break;
+    if (count % TOKENS_IN_A_STEP === 0) yield;
   }
   tokens.push(...parser.end());
   // The library's check for repeated keys takes quadratic time, so we make our own.
