@@ -13,7 +13,7 @@ export interface Request {
   error?: unknown;
 }
 
-export class Journal {
+class Journal {
   readonly requests: Request[] = [];
   /** The test that the session belongs to, if a fixture made it. */
   test: RunningTest | undefined;

@@ -10,7 +10,10 @@ const rules = [
   { folder: "services/session/kit/", may: ["proto/"], packages: [] },
   { folder: "services/session/apps/", may: [], packages: ["behest/kit"] },
   { folder: "services/session/store/", may: ["proto/"] },
-  { folder: "services/session/sessions/", may: ["proto/", ...session("kit/", "store/")] },
+  {
+    folder: "services/session/sessions/",
+    may: ["proto/", ...session("kit/host.", "kit/index.", "store/")],
+  },
   { folder: "services/session/api/", may: ["proto/", ...session("sessions/")] },
   { folder: "services/session/", may: ["proto/", "services/renderer/"] },
   { folder: "services/renderer/", may: ["proto/"] },

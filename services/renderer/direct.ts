@@ -1,5 +1,5 @@
 import { B_OP_COPY } from "../../proto/constants/graphics.js";
-import type { Box, Renderer, RenderRequest } from "../../proto/drawing.js";
+import type { Box, RenderRequest } from "../../proto/drawing.js";
 import { paintOf } from "./paint.js";
 import { drawPath } from "./path.js";
 import { encodePng } from "./png.js";
@@ -9,17 +9,7 @@ import { validate } from "./validate.js";
 
 const firstInk = { mode: B_OP_COPY, high: 0x000000ff, low: 0xffffffff };
 
-/** Paints on the calling thread. The other renderers come down to this one. */
-export class DirectRenderer implements Renderer {
-  render(request: RenderRequest): Promise<Uint8Array[]> {
-    return new Promise((resolve) => resolve(renderNow(request)));
-  }
-
-  close(): Promise<void> {
-    return Promise.resolve();
-  }
-}
-
+/** Paints on the calling thread. Every renderer comes down to this. */
 export function renderNow(request: RenderRequest): Uint8Array[] {
   validate(request);
   return request.areas.map((area) => encodePng(replay(request, area)));

@@ -6,7 +6,7 @@ import { B_OP_ALPHA, B_OP_COPY } from "../../proto/constants/graphics.js";
 import { BadDrawingError } from "../../proto/drawing.js";
 import { typefaces } from "../../proto/typefaces.js";
 import { Pixels } from "../../test/support/pixels.js";
-import { DirectRenderer } from "./direct.js";
+import { renderNow } from "./direct.js";
 import { EmbeddedRenderer } from "./embedded.js";
 import { RemoteRenderer } from "./remote.js";
 import { startRenderer } from "./server.js";
@@ -49,7 +49,7 @@ const sample = [
   { image: { bitmap: 0, source: box(0, 0, 2, 1), destination: box(200, 30, 31, 17) } },
 ];
 
-const direct = new DirectRenderer();
+const direct = { render: async (given) => renderNow(given), close: async () => undefined };
 const forms = {
   directly: async () => ({ renderer: direct }),
   "on a thread": async () => ({ renderer: new EmbeddedRenderer() }),

@@ -43,7 +43,7 @@ export type ServerOptions = Partial<Config>;
 
 const SHORTEST_LEASE_MS = 100;
 
-export const defaults: Config = {
+const defaults: Config = {
   host: "127.0.0.1",
   port: DEFAULT_PORT,
   app: [],

@@ -1,30 +1,13 @@
 // The peer that Behest is held against: Playwright with Chromium, on the same form.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
 import { chromium } from "playwright-core";
+import { adviceOn, CHROMIUM, findProgram } from "../support/installed.js";
 import { formHtml } from "./form.js";
 
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
-
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const files = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
-  const found = files.find(existsSync);
-  if (found) return found;
-  throw new Error("The benchmark needs Chromium on PATH. On Debian: sudo apt install chromium");
-}
-
 export async function withBrowser(work) {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const executablePath = findProgram(CHROMIUM);
+  if (!executablePath) throw new Error(adviceOn(CHROMIUM));
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM.args });
   const openForm = async () => {
     const context = await browser.newContext({ viewport: { width: 640, height: 480 } });
     const page = await context.newPage();

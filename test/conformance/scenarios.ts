@@ -55,8 +55,7 @@ export const transports = {
   }),
 };
 
-export const valuesOf = (message, name) =>
-  message.fields.find((field) => field.name === name)?.values;
+const valuesOf = (message, name) => message.fields.find((field) => field.name === name)?.values;
 
 export const wordsOf = (step) => step.argv?.join(" ") ?? "a raw message";
 

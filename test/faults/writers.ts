@@ -161,7 +161,7 @@ export class Load {
   }
 }
 
-export async function textsOf(url: string, ids: Iterable<string>): Promise<Map<string, string>> {
+async function textsOf(url: string, ids: Iterable<string>): Promise<Map<string, string>> {
   const client = new Client({ url });
   const read = async (id: string) => {
     const { children } = await client.session(id).tree();

@@ -7,22 +7,8 @@ import {
   type Page,
 } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { CHROMIUM } from "./installed.js";
 import { describeWith } from "./requires.js";
-
-const CHROMIUM = {
-  programs: ["chromium", "chromium-browser", "google-chrome"],
-  install: "sudo apt install chromium",
-};
-
-/** It must talk to nothing but the test's own servers. */
-const FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
 
 const DEFAULTS = {
   viewport: { width: 1080, height: 600 },
@@ -56,7 +42,7 @@ export function describeInChromium(title: string, define: (newPage: NewPage) => 
     let shared: BrowserContext;
     const newContext = (options = {}) => browser.newContext({ ...DEFAULTS, ...options });
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: FLAGS });
+      browser = await chromium.launch({ executablePath, args: CHROMIUM.args });
       shared = await newContext();
     });
     afterAll(() => browser.close());

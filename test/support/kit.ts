@@ -8,13 +8,16 @@ import {
   bareApplication,
   buildApplication,
   Desktop,
+  finish,
+  inputSteps,
   locate,
-  performInput,
   restore,
   snapshotOf,
   treeOf,
 } from "../../services/session/kit/host.js";
 import { BApplication, BWindow } from "../../services/session/kit/index.js";
+
+export const performInput = (desktop, action) => finish(inputSteps(desktop, action));
 
 /** A session on a document, or on the application that a function makes. Its clock stands still. */
 export function launch(source, onOutcome?) {

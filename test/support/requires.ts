@@ -1,24 +1,6 @@
 // Tests that need a program which npm does not install.
-import { accessSync, constants } from "node:fs";
-import path from "node:path";
 import { describe, test } from "vitest";
-
-function isExecutable(file: string) {
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The full path of the first of these programs that is on PATH. */
-export function findProgram(...names: string[]): string | undefined {
-  const folders = (process.env.PATH ?? "").split(path.delimiter).filter(Boolean);
-  return names
-    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
-    .find(isExecutable);
-}
+import { adviceOn, findProgram } from "./installed.js";
 
 export interface Requirement {
   /** The names that the program goes by, the usual one first. */
@@ -29,13 +11,13 @@ export interface Requirement {
 
 /** Like `describe`. Without the program it says that it skipped the tests, or in CI it fails. */
 export function describeWith(
-  { programs, install }: Requirement,
+  requirement: Requirement,
   title: string,
   define: (program: string) => void,
 ) {
-  const program = findProgram(...programs);
+  const program = findProgram(requirement);
   if (program) return void describe(title, () => define(program));
-  const reason = `${programs[0]} is not on PATH. Install it with: ${install}`;
+  const reason = adviceOn(requirement);
   if (/^(true|1)$/i.test(process.env.CI ?? "")) {
     test(title, () => {
       throw new Error(reason);

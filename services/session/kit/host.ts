@@ -6,12 +6,13 @@ export { documentFromArchive } from "./archive/open.js";
 export { printable } from "./archive/warnings.js";
 export { MAX_NESTING as MAX_OBJECT_NESTING } from "./describe/build.js";
 export { classOf, isInstance } from "./describe/class-info.js";
+export type { Signature } from "./describe/description.js";
 export { exportDocument } from "./describe/export.js";
 export { documentSchema } from "./describe/schema.js";
 export { mention, stateOf } from "./describe/state.js";
-export { ValueError } from "./describe/value-type.js";
+export { ValueError, type ValueType } from "./describe/value-type.js";
 export { setAmbientLookup } from "./desktop/ambient.js";
-export { NO_OUTCOME, type Outcome } from "./desktop/change-feed.js";
+export type { Outcome } from "./desktop/change-feed.js";
 export { MAX_RINGS, type Timers } from "./desktop/clock.js";
 export {
   DEFAULT_KIT_LIMITS,
@@ -24,12 +25,14 @@ export { MAX_SCREEN_SIDE } from "./desktop/screen.js";
 export { finish, type Steps } from "./desktop/steps.js";
 export { growTree, treeOf } from "./desktop/tree.js";
 export { buildApplication } from "./document.js";
+export { BPicture } from "./graphics/picture.js";
 export { toBox } from "./graphics/recorder.js";
 export { recordPicture, recordScreen } from "./graphics/scene.js";
-export { inputSteps, performInput } from "./input/actions.js";
-export { specifierOf } from "./scripting/paths.js";
-export { nameOrLabel } from "./scripting/request.js";
+export { inputSteps } from "./input/actions.js";
+export { keyNamed, parseChord } from "./input/keys.js";
+export { jsonOf, nameOrLabel } from "./scripting/request.js";
 export { locate } from "./scripting/resolve.js";
+export { verbOf } from "./scripting/suite.js";
 export { type Delta, Journal } from "./state/journal.js";
 export { bareApplication, restore } from "./state/restore.js";
 export {

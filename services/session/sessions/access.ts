@@ -14,7 +14,7 @@ export interface Grant {
   readonly session?: { readonly id: string; readonly name: string; readonly signature: string };
 }
 
-export const OPERATOR: Grant = { access: "operator" };
+const OPERATOR: Grant = { access: "operator" };
 
 const RANKS: Record<Access, number> = { view: 0, control: 1, operator: 2 };
 

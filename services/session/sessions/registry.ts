@@ -43,7 +43,6 @@ export class Registry {
   readonly #log: Logger;
   readonly #byId = new Map<string, Session>();
   readonly #byName = new Map<string, Session>();
-  readonly #openListeners: ((session: Session) => void)[] = [];
   #closed = false;
   #lastCreatedAt = 0;
 
@@ -75,11 +74,6 @@ export class Registry {
     const session = this.find(reference);
     if (session) return session;
     throw noSuchSession(reference, [...this.#byName.keys()]);
-  }
-
-  /** Hears of each session before its first turn, which reports all its objects as created. */
-  onOpen(listener: (session: Session) => void): void {
-    this.#openListeners.push(listener);
   }
 
   /** Makes a new session. It can be found at once, and has settled when this resolves. */
@@ -136,7 +130,6 @@ export class Registry {
       this.#byId.delete(identity.id);
       if (this.#byName.get(identity.name) === session) this.#byName.delete(identity.name);
     });
-    for (const listener of this.#openListeners) listener(session);
     return session;
   }
 

@@ -13,7 +13,7 @@ import { checkFormat, FORMAT_VERSION } from "./store.js";
 
 export type Connection = Database.Database;
 
-export const DATABASE_FILE = "sessions.db";
+const DATABASE_FILE = "sessions.db";
 
 const SQLITE_BUSY = 5;
 const SQLITE_IOERR = 10;

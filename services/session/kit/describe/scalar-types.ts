@@ -99,7 +99,7 @@ export function numbers(input: unknown, length: number, expected: string): numbe
   return list.map((item, index) => within(index, () => float.parse(item)));
 }
 
-export const tupleSchema = (length: number): Record<string, Json> => ({
+const tupleSchema = (length: number): Record<string, Json> => ({
   type: "array",
   items: { type: "number" },
   minItems: length,

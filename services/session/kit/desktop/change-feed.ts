@@ -26,7 +26,7 @@ const emptyOutcome = () => ({
 });
 
 /** What a read returns when nothing has happened, so that it allocates nothing. */
-export const NO_OUTCOME: Outcome = emptyOutcome();
+const NO_OUTCOME: Outcome = emptyOutcome();
 
 /** The one way out of the kit: the store, waits and events all follow it. */
 export class ChangeFeed {

@@ -39,11 +39,6 @@ export class Drawable extends BHandler {
     }
   }
 
-  /** True inside a drawing hook. */
-  isDrawing(): boolean {
-    return this.#recorder !== undefined;
-  }
-
   /** Called when the state changes outside a drawing hook, where the change lasts. */
   protected drawingStateChanged(): void {}
 

@@ -9,7 +9,7 @@ import { classOf, isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import * as t from "../describe/types.js";
 import type { Desktop } from "../desktop/desktop.js";
-import { finish, type Steps } from "../desktop/steps.js";
+import type { Steps } from "../desktop/steps.js";
 import { locate } from "../scripting/resolve.js";
 import type { BTextView } from "../text/text-view.js";
 import { Hand } from "./hand.js";
@@ -202,12 +202,10 @@ class Performer {
   }
 }
 
-/** Performs one action. A target that a person could not use is refused before anything happens. */
-export function performInput(desktop: Desktop, action: InputAction): void {
-  finish(inputSteps(desktop, action));
-}
-
-/** The same, with a pause after each key that is typed and each step of a drag. */
+/**
+ * Performs one action, with a pause after each key that is typed and each step of a drag. A target
+ * that a person could not use is refused before anything happens.
+ */
 export function* inputSteps(desktop: Desktop, action: InputAction): Steps {
   const performer = new Performer(desktop);
   const perform = performer[action.type].bind(performer) as (

@@ -11,7 +11,7 @@ export const RAMP_BORDER = 2;
 const RAMP_ENDS = [rgb(255, 255, 255), rgb(255, 0, 0), rgb(0, 255, 0), rgb(0, 0, 255)];
 const SELECTOR_RADIUS = 4;
 
-export const RAMP_COUNT = RAMP_ENDS.length;
+const RAMP_COUNT = RAMP_ENDS.length;
 
 /** `frame` is around all of them, and includes their border. */
 export function rampFrame(frame: BRect, ramp: number): BRect {

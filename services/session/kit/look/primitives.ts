@@ -223,7 +223,7 @@ export function drawLabel(
 }
 
 /** The underline of a focused label that starts at `at` on its baseline. */
-export function drawFocusMark(view: Drawable, at: PointLike, width: number): void {
+function drawFocusMark(view: Drawable, at: PointLike, width: number): void {
   const { x, y } = BPoint.from(at);
   fill(view, [x, y + 2, x + Math.ceil(width) - 1, y + 2], palette.focus);
 }

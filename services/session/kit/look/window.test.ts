@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { launch } from "../../../../test/support/kit.js";
+import { launch, performInput } from "../../../../test/support/kit.js";
 import { expectGolden, paint } from "../../../../test/support/paint.js";
 import { Pixels } from "../../../../test/support/pixels.js";
-import { performInput } from "../host.js";
 import { B_NOT_CLOSABLE, B_NOT_RESIZABLE, B_NOT_ZOOMABLE, BRect, BView } from "../index.js";
 import { decorOf } from "../window/decor.js";
 import { palette } from "./palette.js";

@@ -1,5 +1,5 @@
 import { QUERY_SPECIFIER } from "../../../../proto/specifier.js";
-import { jsonOf } from "../../kit/scripting/request.js";
+import { jsonOf } from "../../kit/host.js";
 import { inOneTurn } from "./operation.js";
 import * as s from "./schemas.js";
 import { failureOf, isMiss, pathOf, scriptMessage } from "./scripts.js";

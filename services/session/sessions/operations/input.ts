@@ -1,7 +1,6 @@
 import type { InputAction, Place } from "../../../../proto/input.js";
 import { StatusError } from "../../../../proto/status.js";
-import { inputSteps } from "../../kit/host.js";
-import { keyNamed, parseChord } from "../../kit/input/keys.js";
+import { inputSteps, keyNamed, parseChord } from "../../kit/host.js";
 import { limits, overLimit } from "../limits.js";
 import { ProblemError } from "../problem.js";
 import { inOneTurn } from "./operation.js";

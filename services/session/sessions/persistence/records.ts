@@ -44,7 +44,7 @@ export function seal(value: object): string {
   return `${crc32(json).toString(16)} ${json}`;
 }
 
-export function unseal(key: string, text: string | undefined): unknown {
+function unseal(key: string, text: string | undefined): unknown {
   if (text === undefined) throw new StatusError(B_BAD_DATA, `Its record "${key}" is missing.`);
   const space = text.indexOf(" ");
   const json = text.slice(space + 1);

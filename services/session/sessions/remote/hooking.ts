@@ -9,11 +9,16 @@ import {
 } from "../../../../proto/hooks.js";
 import { BMessage } from "../../../../proto/message.js";
 import { whatFrom } from "../../../../proto/what.js";
-import type { Signature } from "../../kit/describe/description.js";
-import type { ValueType } from "../../kit/describe/value-type.js";
-import { BArchivable, classOf, type Desktop, type Outcome } from "../../kit/host.js";
+import {
+  BArchivable,
+  classOf,
+  type Desktop,
+  type Outcome,
+  type Signature,
+  type ValueType,
+  verbOf,
+} from "../../kit/host.js";
 import { BLooper, BView, sourceOf } from "../../kit/index.js";
-import { verbOf } from "../../kit/scripting/suite.js";
 import { invalid, unknownName } from "../operations/validate.js";
 import type { Callee, Calls } from "./calls.js";
 import { intercept } from "./intercept.js";

@@ -1,5 +1,5 @@
 import type { HookCall } from "../../../../proto/hooks.js";
-import { BPicture } from "../../kit/graphics/picture.js";
+import { BPicture } from "../../kit/host.js";
 import type { BView } from "../../kit/index.js";
 import type { Sequel } from "./calls.js";
 import { intercept } from "./intercept.js";
