@@ -21,12 +21,15 @@ await build({
   format: "esm",
   target: "node20.19",
 });
-// Shell scripts run hey in loops, and one file loads much faster than thirty.
+// Shell scripts run the commands in loops, and one file loads much faster than dozens.
 await build({
   absWorkingDir: root,
-  entryPoints: ["commands/hey.ts"],
-  outfile: path.join(dist, "commands/hey.js"),
+  entryPoints: ["commands/hey.ts", "commands/behest.ts"],
+  outdir: path.join(dist, "commands"),
   bundle: true,
+  packages: "external",
+  // Hosted apps import the kit's files, and must get the same ones as the server.
+  external: ["../services/*"],
   platform: "node",
   format: "esm",
   target: "node20.19",

@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
-import { ROOT } from "./process.js";
+import { root } from "../support/programs.js";
 
-export const read = (file: string) => readFileSync(path.join(ROOT, file), "utf8");
+export const read = (file: string) => readFileSync(path.join(root, file), "utf8");
 
 export const { services } = parse(read("docker-compose.yml"), { merge: true });
 export const nginxConf = read("deploy/nginx.conf");

@@ -6,8 +6,8 @@ import { parse, parseAllDocuments } from "yaml";
 import { rendererCommand } from "../../commands/renderer.js";
 import { serveCommand } from "../../commands/serve.js";
 import { limits } from "../../services/session/sessions/limits.js";
+import { root } from "../support/programs.js";
 import { dockerfile, imageEnv, nginxConf, read, services } from "./deploy-files.js";
-import { ROOT } from "./process.js";
 
 const PORT = Number(imageEnv.BEHEST_PORT);
 const commands = { serve: serveCommand(), renderer: rendererCommand() };
@@ -36,7 +36,7 @@ test("the image runs as a user that is not root, and copies only what its build 
   expect(dockerfile).toContain(`EXPOSE ${PORT}`);
   const ignored = read(".dockerignore").split("\n");
   for (const [, name] of dockerfile.matchAll(/ \/app\/(\S+)/g)) {
-    expect([name, existsSync(path.join(ROOT, name))]).toEqual([name, true]);
+    expect([name, existsSync(path.join(root, name))]).toEqual([name, true]);
     if (!["dist", "node_modules"].includes(name)) expect(ignored).not.toContain(name);
   }
 });
@@ -47,7 +47,7 @@ test("Compose gives each command variables that it reads, and addresses that exi
     expect(Object.keys(services)).toEqual(expect.arrayContaining(Object.keys(depends_on)));
     if (!build) continue;
     ports[name] = PORT;
-    expect(existsSync(path.join(ROOT, build.context, build.dockerfile))).toBe(true);
+    expect(existsSync(path.join(root, build.context, build.dockerfile))).toBe(true);
     expectKnown(command[0], Object.keys(environment));
   }
   const addresses = `${JSON.stringify(services)}${nginxConf}`.matchAll(

@@ -12,10 +12,11 @@ import { BMessage } from "../../proto/message.js";
 import { PROTOCOL_VERSION } from "../../proto/protocol.js";
 import { Rates } from "../../services/session/sessions/allowances.js";
 import { limits, settableLimits } from "../../services/session/sessions/limits.js";
+import { root } from "../support/programs.js";
 import { openSocket } from "../support/server.js";
 import { TestViewer } from "../support/viewer.js";
 import { ask, create, TITLE, windowWith } from "./helpers.js";
-import { ROOT, startBehest } from "./process.js";
+import { startBehest } from "./process.js";
 
 const TEXT = "View text of Window 0";
 const textView = { class: "BTextView", name: "text", frame: [0, 0, 300, 200] };
@@ -29,7 +30,7 @@ const never = { exists: "Window 9", timeout: 60_000 };
  * time, so that the work outlasts many slices on any machine.
  */
 const RESTLESS = `
-import { BApplication, BWindow } from "${pathToFileURL(`${ROOT}/dist/services/session/kit/index.js`)}";
+import { BApplication, BWindow } from "${pathToFileURL(`${root}/dist/services/session/kit/index.js`)}";
 export default class Restless extends BApplication {
   constructor() {
     super({ signature: "application/x-vnd.test-restless" });
@@ -95,7 +96,7 @@ test("docs/limits.md has every limit with its value, and marks those that can be
       ? [[name, [value, settableLimits.includes(name)]]]
       : Object.entries(value).map(([part, each]) => [`${name}.${part}`, [each, false]]),
   );
-  const page = readFileSync(path.join(ROOT, "docs/limits.md"), "utf8");
+  const page = readFileSync(path.join(root, "docs/limits.md"), "utf8");
   const units = { "": 1, KiB: 2 ** 10, MiB: 2 ** 20 };
   const inDocs = [...page.matchAll(/^\| `([\w.]+)`( †)? +\| ([\d,]+) ?(\w*)/gm)].map(
     ([, name, mark, number, unit]) => [name, [number.replaceAll(",", "") * units[unit], !!mark]],

@@ -1,13 +1,12 @@
 // Programs that a test runs as processes of its own.
 import { spawn } from "node:child_process";
 import path from "node:path";
+import { root } from "../support/programs.js";
 import { stop, untilPrinted } from "../support/redis.js";
-
-export const ROOT = path.resolve(import.meta.dirname, "../..");
 
 /** Runs `behest` from the build, set up by these variables alone, until it says where it serves. */
 export async function startBehest(command: string, env: Record<string, string>, heapMiB = 256) {
-  const words = [`--max-old-space-size=${heapMiB}`, path.join(ROOT, "bin/behest.js"), command];
+  const words = [`--max-old-space-size=${heapMiB}`, path.join(root, "bin/behest.js"), command];
   const child = spawn(process.execPath, words, { env: { BEHEST_PORT: "0", ...env } });
   let log = "";
   child.stderr.on("data", (data) => (log += data));

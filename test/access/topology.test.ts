@@ -8,12 +8,13 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { Client } from "../../clients/sdk/index.js";
 import { RENDER_PATH } from "../../services/renderer/wire.js";
 import { temporaryFolder } from "../support/folders.js";
+import { root } from "../support/programs.js";
 import { describeWithRedis, freePort, stop, untilPrinted } from "../support/redis.js";
 import { describeWith } from "../support/requires.js";
 import { TestViewer } from "../support/viewer.js";
 import { imageEnv, nginxConf, services } from "./deploy-files.js";
 import { ask, create, OPERATOR, TITLE, UPGRADE, windowWith } from "./helpers.js";
-import { ROOT, startBehest } from "./process.js";
+import { startBehest } from "./process.js";
 
 const run = promisify(execFile);
 const NGINX = { programs: ["nginx"], install: "apt install nginx" };
@@ -197,7 +198,7 @@ function defineTls() {
     const base = `https://127.0.0.1:${port}/a/b`;
     const command = async (url, name, ...words) => {
       const env = { BEHEST_URL: url, BEHEST_TOKEN: OPERATOR, NODE_EXTRA_CA_CERTS: certificate };
-      return (await run(process.execPath, [`${ROOT}/bin/${name}.js`, ...words], { env })).stdout;
+      return (await run(process.execPath, [`${root}/bin/${name}.js`, ...words], { env })).stdout;
     };
     await command(base, "behest", "open", "editor", "--name", "Far");
     expect(await command(base, "behest", "ls", "--json")).toContain(`${base}/sessions/`);

@@ -2,7 +2,8 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { walk } from "../../clients/dashboard/common/nodes.js";
 import type { Session } from "../../clients/sdk/index.js";
-import { onPage, order, type Rig, root, run, sent } from "./rig.js";
+import { root } from "../support/programs.js";
+import { onPage, order, type Rig, run, sent } from "./rig.js";
 
 const HOSTILE = `-x '$(echo 1)' "\`a\`" \\ é=5`;
 const KEPT = ["text", "value", "marked", "selected", "selection", "open", "clipboard", "focus"];

@@ -1,14 +1,12 @@
 import { execFile } from "node:child_process";
-import path from "node:path";
 import { promisify } from "node:util";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { onTestFinished } from "vitest";
 import type { Session } from "../../clients/sdk/index.js";
 import { eventually, type NewPage } from "../support/browser.js";
 import { Pixels } from "../support/pixels.js";
+import { root } from "../support/programs.js";
 import type { useServer } from "../support/server.js";
-
-export const root = path.resolve(import.meta.dirname, "../..");
 
 const item = (label: string, message: string, more = {}) => ({
   class: "BMenuItem",

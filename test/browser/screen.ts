@@ -5,13 +5,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { Client } from "../../clients/sdk/index.js";
 import { eventually } from "../support/browser.js";
 import { Pixels } from "../support/pixels.js";
+import { root } from "../support/programs.js";
 import { startTestServer } from "../support/server.js";
 import {
   expectCanvasToShow,
   onPage,
   order,
   type Rig,
-  root,
   sent,
   status,
   visit,

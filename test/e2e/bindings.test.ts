@@ -6,8 +6,8 @@ import { promisify } from "node:util";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { temporaryFolder } from "../support/folders.js";
+import { root } from "../support/programs.js";
 
-const root = path.resolve(import.meta.dirname, "../..");
 const KIT = "services/session/kit";
 
 const DIAL = `

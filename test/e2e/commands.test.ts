@@ -1,16 +1,17 @@
 // The commands as real processes, from the build in dist/.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { splitLine } from "../../proto/hey/index.js";
+import { temporaryFolder } from "../support/folders.js";
+import { root, runProgram } from "../support/programs.js";
 import { recordedRows } from "../support/recorded.js";
 import { fixture } from "../support/server.js";
 
-const root = path.resolve(import.meta.dirname, "../..");
 const folder = mkdtempSync(path.join(tmpdir(), "behest-commands-"));
 const env = { ...process.env, BEHEST_DATA: path.join(folder, "data"), BEHEST_TOKEN: "" };
 
@@ -217,4 +218,13 @@ test("export writes the format that the file's name asks for, and open reads eac
   await Promise.all(copies);
   expect((await run("behest export Exported copy.txt")).err).toContain("Use --format");
   expect((await run("behest open copy.msg --resource 1")).err).toContain("one message");
+});
+
+test("npx in a clone runs the commands without building them again", async () => {
+  const builtAt = () => statSync(path.join(root, "dist/commands/behest.js")).mtimeMs;
+  const before = builtAt();
+  const { code, output } = await runProgram(["npx", "--offline", "behest", "--version"], {
+    env: { npm_config_cache: temporaryFolder(), npm_config_update_notifier: "false" },
+  });
+  expect([code, output.trim(), builtAt()]).toEqual([0, expect.stringMatching(/^[\d.]+$/), before]);
 });

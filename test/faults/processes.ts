@@ -4,9 +4,10 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import path from "node:path";
 import { onTestFinished } from "vitest";
+import { cleanEnvironment, root } from "../support/programs.js";
 import { stop, untilPrinted } from "../support/redis.js";
 
-const BEHEST = path.resolve(import.meta.dirname, "../../bin/behest.js");
+const BEHEST = path.join(root, "bin/behest.js");
 
 export class ServerProcess {
   /** Empty while the front is not to use it. */
@@ -23,9 +24,7 @@ export class ServerProcess {
 
   /** Each start takes a new port. `prelude` is a shell command to run first, such as a ulimit. */
   async start(prelude = "true"): Promise<this> {
-    const env = Object.fromEntries(
-      Object.entries(process.env).filter(([key]) => !key.startsWith("BEHEST_")),
-    );
+    const env = cleanEnvironment();
     this.#child = spawn("sh", ["-c", `${prelude}; exec "$@"`, "sh", ...this.#words], { env });
     this.url = await untilPrinted(this.#child, /(?<=serving at )\S+(?=\n)/);
     return this;

@@ -6,8 +6,7 @@ import type { Target } from "../../proto/input.js";
 import { renderNow } from "../../services/renderer/direct.js";
 import { type Desktop, recordPicture } from "../../services/session/kit/host.js";
 import { Pixels } from "./pixels.js";
-
-const root = path.resolve(import.meta.dirname, "../..");
+import { root } from "./programs.js";
 
 interface PaintOptions {
   /** A window or a view, such as `Window 0`. The screen by default. */
