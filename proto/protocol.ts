@@ -79,6 +79,8 @@ export type Verb = "get" | "set" | "do" | "count" | "create" | "delete" | "getsu
 
 export interface ScriptParams {
   verb: Verb;
+  /** Tried where the property does not take `verb`. */
+  otherwise?: Verb;
   target: Target;
   /** Plain JSON by field name (`{"data": 5}`). Each value takes the property's type. */
   args?: JsonObject;

@@ -49,6 +49,18 @@ describe.for(["document", "archive"])("an exported %s", (format) => {
     await fc.assert(property, { seed: 2, numRuns: 8, endOnFailure: true });
   });
 
+  test("gives the same tree after every private part is renamed", () => {
+    const gallery = documentOf(launch(() => new bundledApps.gallery!()).desktop);
+    const more = [
+      { class: "BAlert", text: "Sure?", buttons: ["No", "Yes"] },
+      { frame: [20, 30, 400, 200], children: [{ class: "BColorControl" }] },
+    ];
+    const ui = launch({ ...gallery, windows: [...gallery.windows, ...more] });
+    const parts = [...ui.desktop.objects.all()].filter((each) => each.isPart?.());
+    ui.run(() => parts.forEach((part) => part.setName(`part ${part.id()}`)));
+    expect(flatTree(reopened[format](ui))).toEqual(flatTree(ui));
+  });
+
   test.for(Object.keys(bundledApps))("of the %s has its objects, in their places", (name) => {
     const ui = launch(() => new bundledApps[name]!());
     const outline = (session) =>

@@ -230,6 +230,17 @@ describe("objects", () => {
     expect(await count()).toBe(4);
     expectProblem(await http().get(`${views}:9/Frame`), 404, /No View 9/);
   });
+
+  test("a collection is counted and added to with no switch, but a member's body is not guessed at", async () => {
+    const views = `${await routeOf()}/objects/Window:0/View:root/View`;
+    await http().post(views).send({ class: "BButton", name: "new" }).expect(200);
+    expect((await http().get(views)).body.result).toBe(5);
+    expectProblem(await http().post(views).send({ class: "BButon" }), 400, /Did you mean BButton/);
+    expectProblem(await http().post(`${views}:new`).send({ label: "Next" }), 400, /Add \?create/);
+    await http().post(`${views}:new`).send({}).expect(200);
+    expectProblem(await http().post(`${views}:new/Frame`), 400, /cannot be used that way/);
+    expect((await http().get(views)).body.result).toBe(5);
+  });
 });
 
 describe("input", () => {

@@ -62,3 +62,11 @@ for (const [way, save] of Object.entries(ways)) {
     expect(await session.textControl("user").text()).toBe("Grace Hop");
   });
 }
+
+test("a fork warns that code which awaits an alert does not go on", async ({ client }) => {
+  const editor = await client.createSession({ app: "editor", ephemeral: true });
+  await editor.type("Hello");
+  expect((await editor.fork()).warnings).toEqual([]);
+  await editor.press("Command+W");
+  expect((await editor.fork()).warnings).toEqual([expect.stringContaining("go()")]);
+});

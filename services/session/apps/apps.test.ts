@@ -43,6 +43,15 @@ describe("the editor", () => {
     expect(ui.app.windows().map((window) => window.title())).toEqual(["Untitled 2", "Untitled"]);
   });
 
+  test("the question about saving can still be answered in a restored session", async () => {
+    const first = open("editor");
+    first.type("Hello");
+    first.press("Command+W");
+    const ui = copyOf(first, () => new bundledApps.editor());
+    ui.click("Find Save of Alert");
+    expect([await ui.hey("count Window"), ui.app.read("Untitled")]).toEqual([0, "Hello"]);
+  });
+
   test("undoing back to the saved text makes it unchanged again, so it closes at once", async () => {
     const ui = open("editor");
     ui.type("x");

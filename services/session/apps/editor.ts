@@ -34,8 +34,11 @@ const NEW = fourCC("new ");
 const OPEN = fourCC("open");
 const SAVE = fourCC("save");
 const EDITED = fourCC("edit");
+const ANSWERED = fourCC("answ");
 const WRAP = fourCC("wrap");
 const SIZE = fourCC("size");
+
+const [CANCEL, DISCARD, KEEP] = [0, 1, 2];
 
 const item = (
   label: string,
@@ -138,6 +141,8 @@ class DocumentWindow extends BWindow {
     switch (message.what) {
       case SAVE:
         return this.#save();
+      case ANSWERED:
+        return this.#closeAsAnswered(message.findInt32("which"));
       case EDITED:
         return this.#showStatus();
       case SIZE:
@@ -155,19 +160,24 @@ class DocumentWindow extends BWindow {
   }
 
   async #askToSave(): Promise<boolean> {
-    const buttons = ["Cancel", "Don't save", "Save"];
     const text = `Save the changes to "${this.title()}"?`;
     const alert = new BAlert({
       title: "Save changes",
       text,
-      buttons,
+      buttons: ["Cancel", "Don't save", "Save"],
+      message: ANSWERED,
       type: "B_WARNING_ALERT",
       buttonSpacing: "B_OFFSET_SPACING",
     });
-    alert.setShortcut(0, B_ESCAPE);
-    const answer = buttons[await alert.go()];
-    if (answer === "Save") this.#save();
-    return answer === "Save" || answer === "Don't save";
+    alert.setShortcut(CANCEL, B_ESCAPE);
+    alert.invoker().setTarget(this);
+    return (await alert.go()) > CANCEL;
+  }
+
+  /** A message brings the answer here even after a fork or a restart, which no `await` outlasts. */
+  #closeAsAnswered(button: number | undefined): void {
+    if (button === KEEP) this.#save();
+    if (button === KEEP || button === DISCARD) this.quit();
   }
 
   #isModified(): boolean {
@@ -238,11 +248,11 @@ export default class Editor extends BApplication {
   }
 
   override aboutRequested(): void {
-    void new BAlert({
+    new BAlert({
       title: "About",
       text: "Editor\n\nA sample application of Behest.",
       buttons: ["OK"],
-    }).go();
+    }).go(null);
   }
 
   override messageReceived(message: BMessage): void {

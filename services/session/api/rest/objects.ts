@@ -79,13 +79,27 @@ function argumentsOf(request: FastifyRequest): object | undefined {
   return isPlainObject(value) ? value : { data: value };
 }
 
-function scriptOf(request: FastifyRequest, verb: Verb, args?: object): object {
-  return { verb, target: pathOf(request), args, strict: switchOf(request, "strict") };
+function scriptOf(request: FastifyRequest, verb: Verb, args?: object, otherwise?: Verb): object {
+  return { verb, otherwise, target: pathOf(request), args, strict: switchOf(request, "strict") };
 }
 
-function readingVerb(request: FastifyRequest): Verb {
-  if (switchOf(request, "count")) return "count";
-  return switchOf(request, "suites") ? "getsuites" : "get";
+/** Whether the path ends in one member, as `MenuItem:0` does, and not in a property alone. */
+const endsInMember = ({ url }: FastifyRequest): boolean =>
+  /^[^?]*(:|%3A)[^/?]*\/*(\?|$)/i.test(url);
+
+function readGet(request: FastifyRequest): object {
+  if (switchOf(request, "count")) return scriptOf(request, "count");
+  if (switchOf(request, "suites")) return scriptOf(request, "getsuites");
+  return scriptOf(request, "get", undefined, "count");
+}
+
+function readPost(request: FastifyRequest): object {
+  const [creates, args] = [switchOf(request, "create"), argumentsOf(request)];
+  if (creates !== undefined) return scriptOf(request, creates ? "create" : "do", args);
+  if (!endsInMember(request)) return scriptOf(request, "do", args, "create");
+  if (Object.keys(args ?? {}).length === 0) return scriptOf(request, "do");
+  const advice = "Add ?create to insert an object there, or ?create=false to execute that one.";
+  throw new StatusError(B_BAD_VALUE, `A body for a member can mean two things. ${advice}`);
 }
 
 const strict = s.boolean;
@@ -98,7 +112,7 @@ export const objectRoutes: OperationRoute[] = [
     op: "script",
     summary: "Get a property, count objects, or list an object's suites",
     query: { count: s.boolean, suites: s.boolean, strict },
-    read: (request) => scriptOf(request, readingVerb(request)),
+    read: readGet,
   },
   {
     method: "PUT",
@@ -116,8 +130,7 @@ export const objectRoutes: OperationRoute[] = [
     summary: "Execute an object or a method, or create an object",
     query: { create: s.boolean, strict },
     accepts,
-    read: (request) =>
-      scriptOf(request, switchOf(request, "create") ? "create" : "do", argumentsOf(request)),
+    read: readPost,
   },
   {
     method: "DELETE",

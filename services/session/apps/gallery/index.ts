@@ -6,6 +6,7 @@ import {
   BApplication,
   BControl,
   BGridView,
+  BInvoker,
   BListView,
   BMenu,
   BMenuBar,
@@ -26,6 +27,9 @@ const ASK = fourCC("ask ");
 const TOGGLE = fourCC("togl");
 const UNLOCK = fourCC("unlk");
 const VOLUME = [fourCC("volm"), fourCC("vol~")];
+
+const ANSWERED = fourCC("answ");
+const ANSWERS = ["No", "Maybe", "Yes"];
 
 const ALERTS = [
   ["Empty", alertTypes.B_EMPTY_ALERT, "This alert has no icon."],
@@ -97,7 +101,9 @@ class GalleryWindow extends BWindow {
 
   override messageReceived(message: BMessage): void {
     const source = sourceOf(message);
-    if (source instanceof BMenuItem) this.#chosen(source, message.what);
+    if (message.what === ANSWERED)
+      this.#say(`Answered ${ANSWERS[message.findInt32("which") ?? -1] ?? "nothing"}`);
+    else if (source instanceof BMenuItem) this.#chosen(source, message.what);
     else if (source instanceof BControl) this.#worked(source, message.what);
     else if (source instanceof BListView)
       this.#say(`${source.name() ?? ""}: row ${source.currentSelection()}`);
@@ -109,7 +115,7 @@ class GalleryWindow extends BWindow {
     if (what === TOGGLE) item.setMarked(!item.isMarked());
     const [title, type, text] =
       ALERTS.find(([label]) => what === ALERT && label === item.label()) ?? [];
-    if (title) void new BAlert({ title, type, text, buttons: ["OK"] }).go();
+    if (title) new BAlert({ title, type, text, buttons: ["OK"] }).go(null);
   }
 
   #worked(control: BControl, what: number): void {
@@ -117,18 +123,17 @@ class GalleryWindow extends BWindow {
     const [locked, progress] = [this.findView("locked"), this.findView("progress")];
     if (what === UNLOCK && locked instanceof BControl) locked.setEnabled(control.value() !== 0);
     if (VOLUME.includes(what) && progress instanceof BStatusBar) progress.setTo(control.value());
-    if (what === ASK) void this.#ask();
+    if (what === ASK) this.#ask();
   }
 
-  async #ask(): Promise<void> {
-    const answers = ["No", "Maybe", "Yes"];
+  #ask(): void {
     const alert = new BAlert({
       title: "Question",
       text: "Do you miss BeOS?",
-      buttons: answers,
+      buttons: ANSWERS,
       type: "B_IDEA_ALERT",
     });
-    this.#say(`Answered ${answers[await alert.go()] ?? "nothing"}`);
+    alert.go(new BInvoker({ message: ANSWERED, target: this }));
   }
 
   #say(text: string): void {

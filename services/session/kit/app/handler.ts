@@ -78,6 +78,11 @@ export class BHandler extends BArchivable {
     this.changed("name");
   }
 
+  /** What its archive calls it. */
+  archivedName(): string | null {
+    return this.name();
+  }
+
   looper(): BLooper | null {
     return this.#looper;
   }

@@ -22,7 +22,7 @@ export const STATE_FIELD = `${OWN_PREFIX}state`;
 /** A window and the application have a name too, though it is no key of theirs. */
 const name: ArchiveField<BHandler> = {
   write(handler, out) {
-    const text = handler.name();
+    const text = handler.archivedName();
     if (text !== null) out.message.addString("_name", text);
   },
   read: (input) => input.set("name", input.text("_name")),

@@ -39,6 +39,15 @@ function hasMark(object: BArchivable, checked: boolean): boolean {
   throw new StatusError(B_NOT_ALLOWED, reason);
 }
 
+/** A window's tab and border lie outside its frame, so any point will do for a window. */
+function checkWithin(object: BArchivable, { x, y }: BPoint): void {
+  const rect = classOf(object).surface.place?.(object)?.rect.offsetTo(0, 0);
+  if (!rect || isInstance(object, "BWindow") || rect.contains(pixel(x, y))) return;
+  const corner = `[${rect.right}, ${rect.bottom}]`;
+  const reason = `[${x}, ${y}] lies outside ${mention(object)}, which ends at ${corner}.`;
+  throw new StatusError(B_BAD_VALUE, `${reason} "at" counts from the target's top left corner.`);
+}
+
 class Performer {
   readonly #desktop: Desktop;
   readonly #input: InputServer;
@@ -51,6 +60,9 @@ class Performer {
   }
 
   click(action: Action<"click">): void {
+    const { target, at } = action;
+    if (target !== undefined && at)
+      checkWithin(locate(this.#desktop.app(), target), t.point.parse(at));
     const point = this.#pointFor(action);
     this.#holding(action, () =>
       this.#hand.clickAt(point, BUTTONS[action.button ?? "primary"], action.clicks),

@@ -257,3 +257,11 @@ test.each([
   );
   expect(() => ui.click(`${target} of Window 0`)).toThrow(reason);
 });
+
+test("a click at a point outside its target is refused", () => {
+  const ui = mount({ class: "BButton", name: "ok", message: "okay", frame: [10, 10, 89, 39] });
+  const clickAt = (...point) => ui.click("View ok of Window 0", { at: point });
+  expect(() => clickAt(80, 5)).toThrow('[80, 5] lies outside Button "ok", which ends at [79, 29].');
+  clickAt(79, 29);
+  expect(ui.sent()).toEqual(["okay"]);
+});

@@ -159,3 +159,10 @@ test("scripts for its target's properties reach the target", async () => {
   expect(ui.sent()).toEqual(["pick"]);
   expect(await ui.hey("get InternalName of View scroller of Window 0")).toBe("scroller");
 });
+
+test("around a small form it still fills its layout", () => {
+  const target = { class: "BGroupView", children: [{ class: "BCheckBox", label: "One" }] };
+  const children = [{ class: "BScrollView", vertical: true, target }];
+  const ui = launch({ windows: [{ frame: [100, 100, 400, 250], layout: {}, children }] });
+  expect(ui.find("View 0 of Window 0").frame().toJSON()).toEqual([0, 0, 300, 150]);
+});

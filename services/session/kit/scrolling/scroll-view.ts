@@ -271,7 +271,12 @@ export class BScrollView extends BView {
     const least = (side: keyof BSize, orientation: number): number =>
       this.#bars[orientation] ? Math.max(asked?.[side] ?? 0, MIN_BAR_LENGTH) : min[side];
     const inner = { width: least("width", V.B_HORIZONTAL), height: least("height", V.B_VERTICAL) };
-    return { min: sizes.grow(inner, this.#insets()), max: sizes.grow(max, this.#insets()) };
+    // The views in a layout may want little room, but whoever scrolls them wants all there is.
+    const isOpen = this.#target?.getLayout() && !this.#target.layoutHints().maxSize;
+    return {
+      min: sizes.grow(inner, this.#insets()),
+      max: isOpen ? sizes.UNLIMITED : sizes.grow(max, this.#insets()),
+    };
   }
 
   /** Where it has no wish of its own about its place, the target's holds. */

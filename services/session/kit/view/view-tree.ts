@@ -7,6 +7,7 @@ import { isInstance } from "../describe/class-info.js";
 import { mention } from "../describe/state.js";
 import { Drawable } from "../graphics/drawable.js";
 import type { Member } from "../scripting/paths.js";
+import { partsOf } from "../state/snapshot.js";
 import type { BWindow } from "../window/window.js";
 import type { BView } from "./view.js";
 
@@ -17,7 +18,8 @@ export abstract class ViewTree extends Drawable {
   #container: BView | null = null;
   #children: BView[] | undefined;
   #window: BWindow | null = null;
-  #isPart = false;
+  /** Undefined unless its container placed it there. */
+  #nameAsPart: string | null | undefined;
 
   /** A child has come or gone. It runs during construction too, before a subclass's fields exist. */
   protected abstract childrenChanged(): void;
@@ -46,7 +48,14 @@ export abstract class ViewTree extends Drawable {
 
   /** Whether its container placed it there, and no document lists it as a child. */
   isPart(): boolean {
-    return this.#isPart && this.#container !== null;
+    return this.#nameAsPart !== undefined && this.#container !== null;
+  }
+
+  /** A reader knows a private part by the name that its class gave it, whatever it is called now. */
+  override archivedName(): string | null {
+    const [given, owner] = [this.#nameAsPart, this.owner()];
+    const isRenamed = given !== undefined && given !== this.name();
+    return isRenamed && owner && partsOf(owner).includes(this) ? given : this.name();
   }
 
   /** Every child, private parts included, from back to front. */
@@ -57,7 +66,7 @@ export abstract class ViewTree extends Drawable {
   /** The children that a document lists: those that are not the class's own parts. */
   publicChildren(): readonly BView[] {
     const all = this.children();
-    return all.some((child) => child.#isPart) ? all.filter((child) => !child.#isPart) : all;
+    return all.some((child) => child.isPart()) ? all.filter((child) => !child.isPart()) : all;
   }
 
   countChildren(): number {
@@ -130,7 +139,7 @@ export abstract class ViewTree extends Drawable {
     const children = (this.#children ??= []);
     children.splice(before ? children.indexOf(before) : children.length, 0, child);
     child.#container = this.#view();
-    child.#isPart = isPart;
+    child.#nameAsPart = isPart ? child.name() : undefined;
     if (this.#window) child.attachSubtree(this.#window);
     child.invalidate();
     this.childrenChanged();

@@ -1,5 +1,6 @@
 // The three ways to send a message: as hey's words, as a path with plain JSON, or whole.
 import { plainResult } from "../../../../proto/codecs/json.js";
+import { B_BAD_SCRIPT_SYNTAX } from "../../../../proto/constants/status.js";
 import { parseHey, runHey, splitLine } from "../../../../proto/hey/index.js";
 import type { BMessage } from "../../../../proto/message.js";
 import type { ScriptResult } from "../../../../proto/protocol.js";
@@ -16,6 +17,8 @@ function succeed(reply: BMessage, { invoked }: Turn): ScriptResult {
   if (failure) throw failure;
   return { result: plainResult(reply), reply, invoked };
 }
+
+const isMisuse = (reply: BMessage): boolean => reply.findInt32("error") === B_BAD_SCRIPT_SYNTAX;
 
 export const hey = inOneTurn<"hey">({
   summary: "Run a hey command",
@@ -47,6 +50,10 @@ export const script = inOneTurn<"script">({
   params: s.record(
     {
       verb: { enum: Object.keys(verbs) },
+      otherwise: {
+        enum: Object.keys(verbs),
+        description: "Tried where the property does not take `verb`.",
+      },
       target: s.target,
       args: { type: "object", description: 'By field name, as in `{"data": 5}`.' },
       strict: s.boolean,
@@ -57,7 +64,12 @@ export const script = inOneTurn<"script">({
   result: scriptResult,
   prepare(params) {
     const message = scriptMessage(params);
-    return async (turn) => succeed(await turn.send(message), turn);
+    return async (turn) => {
+      const reply = await turn.send(message);
+      if (!params.otherwise || !isMisuse(reply)) return succeed(reply, turn);
+      const second = await turn.send(scriptMessage({ ...params, verb: params.otherwise }));
+      return succeed(isMisuse(second) ? reply : second, turn);
+    };
   },
 });
 
