@@ -75,6 +75,9 @@ export interface ScriptResult extends Invoked {
   reply: BMessage;
 }
 
+/** Starts a problem's detail, or a new session's warning, that tells of an exception in a hook. */
+export const FAULT_PREFIX = "The application threw: ";
+
 export type Verb = "get" | "set" | "do" | "count" | "create" | "delete" | "getsuites";
 
 export interface ScriptParams {

@@ -73,6 +73,7 @@ export async function hey(args: readonly string[]): Promise<number> {
       (help ? process.stdout : process.stderr).write(usage);
       return help ? 0 : 1;
     }
+    if (/^--url\b/.test(app)) throw new Error("It has no --url. Set BEHEST_URL to the server.");
     checkFiles(argv);
     const reply = await ask(app, argv, timeout);
     const failure = lookUpFailure(reply);

@@ -18,6 +18,8 @@ interface ClickOptions {
   modifiers?: Modifier[];
 }
 
+const TARGET_HELP = "focus this view first; one argument, so quote it";
+
 function perform(
   session: string,
   options: { url?: string },
@@ -55,7 +57,8 @@ export function clickCommand(): Command {
 export function typeCommand(): Command {
   return sessionCommand("type", "type text into the view that has the focus")
     .argument("<text>", "one argument, so quote it")
-    .option("--target <path>", "focus this view first")
+    .option("--target <path>", TARGET_HELP)
+    .showHelpAfterError(`Quote the text, and the path: --target 'View name of Window 0'`)
     .action((session: string, text: string, options: KeyOptions) =>
       perform(session, options, [{ type: "type", text, target: options.target }]),
     );
@@ -64,7 +67,7 @@ export function typeCommand(): Command {
 export function pressCommand(): Command {
   return sessionCommand("press", "press keys, one after another")
     .argument("<key...>", "such as Enter, Shift+Tab or Command+O")
-    .option("--target <path>", "focus this view first")
+    .option("--target <path>", TARGET_HELP)
     .action((session: string, keys: string[], options: KeyOptions) => {
       const target = (index: number) => (index === 0 ? options.target : undefined);
       const actions = keys.map((key, index) => ({

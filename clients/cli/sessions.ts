@@ -88,7 +88,7 @@ export function lsCommand(): Command {
 
 export function closeCommand(): Command {
   return clientCommand("close", "end sessions, without asking their applications")
-    .argument("<session...>", "names, signatures or ids")
+    .argument("<session...>", "names or ids; a signature means the oldest session that has it")
     .action((sessions: string[], options: { url?: string }) =>
       withClient(options, async (client) => {
         await Promise.all(sessions.map((session) => client.session(session).call("close", {})));

@@ -114,8 +114,8 @@ async function explainRefusal({ base, token }: Address, cause: unknown): Promise
       headers: token === undefined ? {} : { authorization: `Bearer ${token}` },
       signal: AbortSignal.timeout(2000),
     });
-    const problem = (await response.json()) as Problem;
-    const isRefusal = [401, 403, 429].includes(problem.status);
+    const problem = (await response.json().catch(() => undefined)) as Problem | undefined;
+    const isRefusal = problem && [401, 403, 429].includes(problem.status);
     return isRefusal ? errorFrom(problem) : unreachable(base, { code: `HTTP ${response.status}` });
   } catch {
     return unreachable(base, cause);

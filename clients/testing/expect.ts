@@ -85,19 +85,30 @@ async function judge(
     file: journalOf(session).test?.file ?? site.file,
     folder: () => folderFor(session, occasion),
   };
-  let reason: string;
-  try {
-    const mismatch = await (assertions as Record<Name, Assertion>)[name](claim, ...args);
-    if (!mismatch) return undefined;
-    reason = report(mismatch, manner.isNot);
-  } catch (error) {
-    // With an ambiguous locator, say, the claim is neither true nor false.
-    reason = error instanceof Error ? error.message : show(error);
-  }
-  const failure = new Error(`${callText(target, name, args, manner.isNot)} failed.\n\n${reason}`);
-  failure.stack = [String(failure), ...site.frames].join("\n");
+  const errorThat = (text: string): Error => {
+    const error = new Error(`${callText(target, name, args, manner.isNot)} ${text}`);
+    error.stack = [String(error), ...site.frames].join("\n");
+    return error;
+  };
+  const { waiting } = journalOf(session);
+  const unawaited = errorThat('was still waiting when the test ended. Put "await" before it.');
+  waiting.add(unawaited);
+  const reason = await objectionTo(claim, name, args);
+  const isReported = !waiting.delete(unawaited);
+  if (reason === undefined || isReported) return undefined;
+  const failure = errorThat(`failed.\n\n${reason}`);
   await explain(failure, session, occasion);
   return failure;
+}
+
+async function objectionTo(claim: Claim, name: Name, args: unknown[]): Promise<string | undefined> {
+  try {
+    const mismatch = await (assertions as Record<Name, Assertion>)[name](claim, ...args);
+    return mismatch && report(mismatch, claim.isNot);
+  } catch (error) {
+    // With an ambiguous locator, say, the claim is neither true nor false.
+    return error instanceof Error ? error.message : show(error);
+  }
 }
 
 function forEachName<T>(make: (name: Name) => T): Record<Name, T> {

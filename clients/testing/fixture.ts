@@ -5,7 +5,7 @@ import { journalOf } from "./journal.js";
 import { type RunningTest, type TestContext, testOf } from "./runner.js";
 import { type ServerChoice, type Venue, venueFor } from "./server.js";
 import { choiceOf, type OpenSession, openSource, type Source } from "./sources.js";
-import { dropOwnFrames, type Failure } from "./stack.js";
+import { dropOwnFrames, type Failure, withOwnStack } from "./stack.js";
 
 /** A client whose sessions, and their forks, are ephemeral and end with the test. */
 export class TestClient extends Client {
@@ -25,7 +25,11 @@ export class TestClient extends Client {
   }
 
   async open(source: Source): Promise<OpenSession> {
-    return this.#adopt(await openSource(source, this, this.#venue));
+    try {
+      return this.#adopt(await openSource(source, this, this.#venue));
+    } catch (error) {
+      throw withOwnStack(error);
+    }
   }
 
   #adopt(session: OpenSession): OpenSession {
@@ -37,7 +41,16 @@ export class TestClient extends Client {
     return session;
   }
 
+  /** Closing its session would make such an assertion as `toBeGone()` true. */
+  #takeUnawaited(): Error | undefined {
+    const sets = [...this.#sessions].map((session) => journalOf(session).waiting);
+    const [first] = sets.flatMap((waiting) => [...waiting]);
+    for (const waiting of sets) waiting.clear();
+    return first;
+  }
+
   async #finish(failure: Failure | undefined): Promise<void> {
+    const unawaited = failure ? undefined : this.#takeUnawaited();
     if (failure) {
       dropOwnFrames(failure);
       for (const session of this.#sessions) await explain(failure, session, this.#test.title);
@@ -45,6 +58,7 @@ export class TestClient extends Client {
     // The test may have closed the client, and an ephemeral session expires anyway.
     await Promise.allSettled([...this.#sessions].map((session) => session.close()));
     this.close();
+    if (unawaited) throw unawaited;
   }
 }
 
@@ -57,7 +71,8 @@ export async function testClient(
 
 /** A fresh session for this test alone. */
 export async function openSession(context: TestContext, source: Source): Promise<OpenSession> {
-  return (await testClient(context, choiceOf(source))).open(source);
+  const test = testOf(context);
+  return await new TestClient(test, await venueFor(choiceOf(source))).open(source);
 }
 
 export interface SessionFixtures {

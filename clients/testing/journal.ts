@@ -1,6 +1,7 @@
 // Remembers what each session was asked, for the day that a test fails.
 import { type BMessage, type Invoked, Session } from "../sdk/index.js";
 import type { RunningTest } from "./runner.js";
+import { withOwnStack } from "./stack.js";
 
 const KEPT_REQUESTS = 10;
 const KEPT_MESSAGES = 1000;
@@ -21,6 +22,8 @@ class Journal {
   since = 0;
   /** What our requests made controls send since then. It outlasts the session and its history. */
   sent: BMessage[] = [];
+  /** The assertions that are still waiting, each as the error to report if nobody awaits it. */
+  readonly waiting = new Set<Error>();
   #nextSince: number | undefined;
 
   /** The next action starts the count of sent messages afresh, from this event. */
@@ -40,9 +43,7 @@ class Journal {
       return result;
     } catch (error) {
       request.error = error;
-      // It was made in the socket's callback, whose stack does not lead to the test.
-      if (error instanceof Error && "problem" in error) Error.captureStackTrace(error);
-      throw error;
+      throw withOwnStack(error);
     }
   }
 }

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { FAULT_PREFIX } from "../../proto/protocol.js";
 import type { AppClass } from "../../services/session/index.js";
 import { Client, type CreatedSession, type CreateParams, Session } from "../sdk/index.js";
 import { explain } from "./evidence.js";
@@ -70,6 +71,11 @@ export async function openSource(
     session = await source.fork.fork({ ephemeral: true });
   } else {
     return source.fork.forkFor(client, source.paused);
+  }
+  const fault = session.warnings.find((warning) => warning.startsWith(FAULT_PREFIX));
+  if (fault !== undefined) {
+    await session.close();
+    throw new Error(`The session failed to start. ${fault}`);
   }
   if (source.paused) await session.clock.pause();
   return session;

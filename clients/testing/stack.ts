@@ -41,6 +41,12 @@ export function callSite(): Site {
   return { file: path.resolve("test"), line: 0, ...placeOf(frames[0] ?? ""), frames };
 }
 
+/** A request's error was made in the socket's callback, whose stack does not lead to the test. */
+export function withOwnStack(error: unknown): unknown {
+  if (error instanceof Error && "problem" in error) Error.captureStackTrace(error);
+  return error;
+}
+
 /** Takes away the frames above the user's first. */
 export function dropOwnFrames(failure: Failure): void {
   const lines = failure.stack?.split("\n") ?? [];

@@ -8,16 +8,9 @@ import * as B from "../constants/index.js";
 import { fourCC } from "../four-cc.js";
 import { BMessage } from "../message.js";
 import { flattenPropertyInfo } from "../property-info.js";
-import {
-  exitCode,
-  formatChain,
-  formatReply,
-  lookUpFailure,
-  parseHey,
-  parseOptions,
-  runHey,
-  splitLine,
-} from "./index.js";
+import { exitCode, formatChain, formatReply, parseHey, runHey, splitLine } from "./index.js";
+import { parseOptions } from "./options.js";
+import { lookUpFailure } from "./replies.js";
 
 const windowMessenger = new Uint8Array(24).fill(7);
 const windowVerbs = Object.entries({

@@ -70,6 +70,9 @@ export function configFrom(options: ServerOptions): Config {
   if (!isLoopback(config.host) && config.token === undefined) {
     throw new Error(`Serving on ${config.host} lets other machines in, so it needs BEHEST_TOKEN.`);
   }
+  if (Array.isArray(config.apps)) {
+    throw new TypeError(`"apps" takes classes by name, as in { notes: Notes }, not a list.`);
+  }
   if (config.lease < SHORTEST_LEASE_MS) {
     throw new Error(`A lease must last ${SHORTEST_LEASE_MS} ms at least, not ${config.lease}.`);
   }

@@ -15,6 +15,7 @@ import { root, runProgram } from "../support/programs.js";
 
 const suite = (runner: string) => `import { test } from "${runner}";
 import { Client } from "behest";
+import { BApplication } from "behest/kit";
 import { expect, openSession, testClient } from "behest/testing";
 
 async function typed(t, text) {
@@ -46,6 +47,19 @@ test("has no fixture", async (t) => {
   const session = await client.createSession({ app: "editor" });
   await session.type("five");
   await expect(session.window()).toBeGone({ timeout: 0 }); // has no fixture
+});
+test("forgets to await", async (t) => {
+  const session = await typed(t, "seven");
+  expect(session.window()).toBeGone(); // forgets to await
+});
+test("starts badly", async (t) => {
+  class Broken extends BApplication {
+    readyToRun() { this.nope(); }
+  }
+  await openSession(t, { app: Broken });
+});
+test("names no app", async (t) => {
+  await openSession(t, { app: "editr" }); // names no app
 });
 test("hangs", { timeout: 2000 }, async (t) => {
   const session = await typed(t, "six");
@@ -83,6 +97,8 @@ test.for([
 
     const sections = output.split(/^(?:✖ | FAIL {2}\S+ > )/m).reverse();
     const reportOf = (title) => sections.find((section) => section.startsWith(title)) ?? output;
+    const lineOf = (mark) =>
+      source.split("\n").findIndex((text) => text.endsWith(`// ${mark}`)) + 1;
     for (const [title, typed, cause] of [
       ["asserts", "one", /Expected: "two"\s+Seen: +"one"/],
       ["misses", "two", /No BButton "Nope"[^]*click BButton "Nope" +→ failed: B_NAME_NOT_FOUND/],
@@ -100,10 +116,15 @@ test.for([
       expect(`${saved("Tree")}`).toContain(`BTextView #text = "${typed}"`);
       expect(Pixels.of(saved("Screenshot")).width).toBe(1024);
 
-      const line = source.split("\n").findIndex((text) => text.endsWith(`// ${title}`)) + 1;
+      const line = lineOf(title);
       const [topFrame] = /^ *(at|❯) .*/m.exec(report) ?? [];
       if (line > 0) expect(topFrame).toContain(`${file}:${line}:`);
     }
+    expect(reportOf("forgets to await")).toMatch(/toBeGone\(\) was still waiting.*Put "await"/);
+    expect(reportOf("starts badly")).toMatch(/failed to start.*nope is not a function \(a\.test/);
+    for (const title of ["forgets to await", "names no app"])
+      expect(reportOf(title)).toContain(`${file}:${lineOf(title)}:`);
+    expect(output).not.toMatch(/unhandled|asynchronous activity/i);
     expect(existsSync(path.join(cwd, "behest-failures", file.replaceAll(".", "-"), "passes"))).toBe(
       false,
     );

@@ -82,7 +82,8 @@ describe("hosted applications", () => {
     const session = await open();
     const error = await session.hey("boom").catch((thrown) => thrown);
     expect(error).toBeInstanceOf(ApplicationError);
-    expect(error.problem).toMatchObject({ status: 500, faults: ["The fuse was short."] });
+    const fault = expect.stringMatching(/^The fuse was short\. \(probe-app\.ts:\d+\)$/);
+    expect(error.problem).toMatchObject({ status: 500, faults: [fault] });
     const response = await fetch(`${session.url}/messages`, {
       method: "POST",
       body: '{"what": "boom"}',

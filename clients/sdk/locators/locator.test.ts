@@ -344,3 +344,12 @@ describe("proxies", () => {
     });
   });
 });
+
+test.for([/Cancel/, 5, null, ["OK"], { text: "OK" }, { label: /OK/ }, { name: undefined }])(
+  "%s is refused as a selector, since it would fit every object",
+  (selector) => {
+    const session = new sdk.Client().session("unasked");
+    expect(() => session.button(selector)).toThrow(/takes an exact name or label/);
+    expect(() => session.menu("File", selector)).toThrow(TypeError);
+  },
+);

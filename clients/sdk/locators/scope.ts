@@ -1,6 +1,7 @@
 import { formatChain, parseChain } from "../../../proto/hey/chain.js";
 import { MESSAGE_SENT } from "../../../proto/hooks.js";
 import type { Target } from "../../../proto/input.js";
+import { isPlainObject } from "../../../proto/json.js";
 import type { Query } from "../../../proto/specifier.js";
 import type { What } from "../../../proto/what.js";
 import type * as P from "../generated/proxies.js";
@@ -12,8 +13,14 @@ import { callText, type Route } from "./route.js";
 /** A name or a label, exactly. An object says which of the two is meant. */
 export type Selector = string | { name?: string; label?: string };
 
-const conditionsOf = (selector: Selector | undefined): Query =>
-  typeof selector === "string" ? { text: selector } : { ...selector };
+/** Anything else, such as a regular expression, would say nothing and so fit every object. */
+function conditionsOf(selector: Selector = {}): Query {
+  if (typeof selector === "string") return { text: selector };
+  const isText = ([key, value]: [string, unknown]): boolean =>
+    ["name", "label"].includes(key) && typeof value === "string";
+  if (isPlainObject(selector) && Object.entries(selector).every(isText)) return { ...selector };
+  throw new TypeError("A locator takes an exact name or label: a string, { name } or { label }.");
+}
 
 /** Where objects are looked for: a session, or another object. Looking sends nothing yet. */
 export abstract class Scope {
@@ -58,7 +65,12 @@ export abstract class Scope {
   /** A menu item by the labels on the way from a window's bar, a menu field or a pop-up menu. */
   menu(...labels: [string, ...string[]]): P.BMenuItem {
     const queries = labels.map((label, depth) => {
-      return { class: "BMenuItem", label, nearest: true, inMenuBar: depth === 0 };
+      return {
+        class: "BMenuItem",
+        ...conditionsOf({ label }),
+        nearest: true,
+        inMenuBar: depth === 0,
+      };
     });
     const route = this.route.search(queries, callText("menu", ...labels));
     return this.#proxy("BMenuItem", route) as P.BMenuItem;

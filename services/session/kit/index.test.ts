@@ -145,3 +145,14 @@ test("a group shares its room by weight, within a view's explicit size", () => {
   ui.run(() => views[1].setExplicitMaxSize({ width: 49, height: -1 }));
   expect(widths()).toEqual([250, 50]);
 });
+
+test.for(["BButton", "BWindow", "BAlert", "BMenuItem", "BStringItem", "BTab", "BGroupView"])(
+  "the constructor of %s refuses an unknown key, unless a subclass passes it on",
+  (name) => {
+    const ui = mount();
+    const objects = ui.desktop.objects.size();
+    expect(() => new kit[name]({ lable: "Add" })).toThrow(`Unknown key "lable" for ${name}.`);
+    expect(ui.desktop.objects.size()).toBe(objects);
+    expect(new (class extends kit[name] {})({ own: 1 })).toBeInstanceOf(kit[name]);
+  },
+);

@@ -14,6 +14,9 @@ export interface Grant {
   readonly session?: { readonly id: string; readonly name: string; readonly signature: string };
 }
 
+const NEEDS_TOKEN =
+  "This server needs a token. Set BEHEST_TOKEN, or in a page the token attribute of <behest-view>.";
+
 const OPERATOR: Grant = { access: "operator" };
 
 const RANKS: Record<Access, number> = { view: 0, control: 1, operator: 2 };
@@ -72,7 +75,7 @@ export class Authority {
 
   /** Rejects with 401 for a token that is nobody's. It loads no session. */
   async sessionGrant(token: string | undefined): Promise<Grant> {
-    if (token === undefined) throw denied("This server needs a token. Set BEHEST_TOKEN.", 401);
+    if (token === undefined) throw denied(NEEDS_TOKEN, 401);
     const id = sessionIn(token);
     const found = id && (this.#registry.named(id) ?? (await this.#storage?.summary(id)));
     const grant = found && this.#grantIn(found, token);

@@ -44,6 +44,8 @@ async function loadApp(file: string): Promise<AppClass> {
 
 /** Node does not tell where the syntax of an imported module is wrong. */
 function placeOf(error: unknown, url: string, file: string): string {
+  if ((error as NodeJS.ErrnoException | undefined)?.code === "ERR_UNKNOWN_FILE_EXTENSION")
+    return ". Compile it to JavaScript, or use a Node that runs TypeScript.";
   const [, afterUrl = ""] = (error instanceof Error ? (error.stack ?? "") : "").split(`${url}:`);
   const [line] = /^\d+/.exec(afterUrl) ?? [];
   if (line) return ` (line ${line})`;

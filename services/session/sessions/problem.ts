@@ -1,7 +1,9 @@
 import { STATUS_CODES } from "node:http";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import * as B from "../../../proto/constants/status.js";
-import type { Problem } from "../../../proto/protocol.js";
+import { FAULT_PREFIX, type Problem } from "../../../proto/protocol.js";
 import { type Status, StatusError } from "../../../proto/status.js";
 
 type Extras = Omit<Problem, "title" | "code" | "detail" | "status"> & { status?: number };
@@ -57,8 +59,21 @@ export class ProblemError extends StatusError {
 /** The failure of a request during which the application's hooks threw. */
 export function faultProblem(faults: string[], extras: Extras = {}): ProblemError {
   const others = faults.length > 1 ? ` (and ${faults.length - 1} more)` : "";
-  const detail = `The application threw: ${faults[0] ?? ""}${others}`;
+  const detail = `${FAULT_PREFIX}${faults[0] ?? ""}${others}`;
   return new ProblemError(B.B_ERROR, detail, { status: 500, faults, ...extras });
+}
+
+const OWN_CODE = fileURLToPath(new URL("../../../", import.meta.url));
+const OWN_FOLDERS = ["proto", "services"].map((folder) => path.join(OWN_CODE, folder, path.sep));
+
+/** A hook's exception, with the file's name and the line where that lies in an application. */
+export function describeFault({ message, stack = "" }: Error): string {
+  for (const [, place = "", line] of stack.matchAll(/^ +at (?:.*? \()?(.+?):(\d+):\d+\)?$/gm)) {
+    const file = place.startsWith("file:///") ? fileURLToPath(place) : place;
+    const isOwn = OWN_FOLDERS.some((folder) => file.startsWith(folder));
+    if (!isOwn && path.isAbsolute(file)) return `${message} (${path.basename(file)}:${line ?? ""})`;
+  }
+  return message;
 }
 
 export function messageOf(error: unknown): string {

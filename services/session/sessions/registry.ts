@@ -6,6 +6,7 @@ import {
   B_NAME_IN_USE,
   B_SHUTTING_DOWN,
 } from "../../../proto/constants/status.js";
+import { FAULT_PREFIX } from "../../../proto/protocol.js";
 import { StatusError } from "../../../proto/status.js";
 import { listNames } from "../../../proto/suggest.js";
 import { restore } from "../kit/host.js";
@@ -219,7 +220,7 @@ export async function firstTurn(session: Session, { snapshot }: Source): Promise
     });
   } catch (error) {
     const { faults } = ProblemError.from(error).problem;
-    if (faults) return faults.map((fault) => `The application threw: ${fault}`);
+    if (faults) return faults.map((fault) => FAULT_PREFIX + fault);
     session.end("closed");
     throw error;
   }

@@ -5,7 +5,7 @@ import type { Desktop, Steps } from "../kit/host.js";
 import { denied } from "./access.js";
 import { roughBytes } from "./events.js";
 import { limits, overLimit } from "./limits.js";
-import { faultProblem, ProblemError } from "./problem.js";
+import { describeFault, faultProblem, ProblemError } from "./problem.js";
 import type { Session } from "./session.js";
 
 const READS = [C.B_GET_PROPERTY, C.B_COUNT_PROPERTIES, C.B_GET_SUPPORTED_SUITES];
@@ -125,7 +125,7 @@ export class Turn {
         if (this.#invokedBytes > limits.replyBytes) break;
         this.invoked.push(message);
       }
-      for (const fault of outcome.faults) this.#faults.push(fault.message);
+      for (const fault of outcome.faults) this.#faults.push(describeFault(fault));
       pending = session.publish(outcome);
     } finally {
       session.release();

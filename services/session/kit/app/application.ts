@@ -1,6 +1,7 @@
 import * as C from "../../../../proto/constants/commands.js";
 import { extended } from "../../../../proto/extended.js";
 import type { BMessage } from "../../../../proto/message.js";
+import { refuseUnknownOptions } from "../describe/build.js";
 import { isInstance, type KitClass } from "../describe/class-info.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import { ambientDesktop, setStandaloneDesktop } from "../desktop/ambient.js";
@@ -33,6 +34,7 @@ export class BApplication extends BLooper {
   #stopPulse: (() => void) | undefined;
 
   constructor(options: ApplicationOptions = {}) {
+    refuseUnknownOptions(new.target, options);
     super();
     const own = readOptions(properties, extended(options, { windows: undefined }));
     this.#signature = own.signature;

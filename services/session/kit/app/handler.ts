@@ -1,6 +1,7 @@
 import { B_OBSERVER_NOTICE_CHANGE } from "../../../../proto/constants/commands.js";
 import { BMessage } from "../../../../proto/message.js";
 import { type What, whatFrom } from "../../../../proto/what.js";
+import { refuseUnknownOptions } from "../describe/build.js";
 import {
   type ClassDescription,
   describe,
@@ -65,6 +66,7 @@ export class BHandler extends BArchivable {
   #observers: { observer: BHandler; what: number | undefined }[] | undefined;
 
   constructor(options: HandlerOptions = {}) {
+    refuseUnknownOptions(new.target, options);
     super();
     this.#name = readOptions(properties, options).name;
   }

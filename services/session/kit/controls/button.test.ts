@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { mouseOn, pixelsOf, sentField } from "../../../../test/support/controls.js";
 import { copyOf, mount } from "../../../../test/support/kit.js";
-import { stateOf } from "../describe/state.js";
+import { classOf, stateOf } from "../host.js";
 import * as kit from "../index.js";
 
 const OK = "View ok of Window 0";
@@ -150,9 +150,8 @@ test("BUTTON-22 the default's frame grows once, however often it is copied", asy
   await ui.hey(`set Default of ${OK} to true`);
   const grown = [7, 7, 112, 52];
   expect(await ui.hey(`get Frame of ${OK}`)).toEqual(grown);
-  expect(await mount(new kit.BButton(stateOf(ui.find(OK)))).hey(`get Frame of ${OK}`)).toEqual(
-    grown,
-  );
+  const keys = stateOf(ui.find(OK), classOf(ui.find(OK)).documentKeys);
+  expect(await mount(new kit.BButton(keys)).hey(`get Frame of ${OK}`)).toEqual(grown);
   const copy = copyOf(ui);
   expect(await copy.hey(`get Frame of ${OK}`)).toEqual(grown);
   await copy.hey(`set Default of ${OK} to false`);

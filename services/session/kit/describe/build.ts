@@ -50,6 +50,24 @@ export function refuseUnknownKeys(node: object, known: ReadonlySet<string>, hold
   }
 }
 
+/**
+ * For the constructors at the root of a class. An application's subclass may take keys of its own,
+ * so only the kit's classes are held to theirs.
+ */
+export function refuseUnknownOptions(type: object, options: object): void {
+  if (!kitClasses.has(type as KitClass)) return;
+  const { name, documentKeys, chain } = classInfo(type);
+  for (const key in options) {
+    if (documentKeys.has(key) || key === "class") continue;
+    // A class may fill in a key of its base that it omits, and an invoker takes its live `target`.
+    const isTaken = chain.some(({ properties = {} }) =>
+      key === "target" ? key in properties : properties[key]?.scope === "document",
+    );
+    if (!isTaken && (options as DocumentNode)[key] !== undefined)
+      refuseUnknownKeys({ [key]: true }, documentKeys, name);
+  }
+}
+
 function classNamed(name: unknown, bases: readonly string[]): KitClass {
   const fits = (type: KitClass): boolean =>
     !type.description.abstract && bases.some((base) => inherits(classInfo(type), base));

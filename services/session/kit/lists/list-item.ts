@@ -1,5 +1,6 @@
 import { type BRect, clamp } from "../../../../proto/geometry.js";
 import { BArchivable } from "../app/archivable.js";
+import { refuseUnknownOptions } from "../describe/build.js";
 import { isInstance } from "../describe/class-info.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import type { BFont } from "../graphics/font.js";
@@ -24,6 +25,7 @@ export abstract class BListItem extends BArchivable {
   #height = 0;
 
   constructor(options: ListItemOptions = {}) {
+    refuseUnknownOptions(new.target, options);
     super();
     const own = readOptions(properties, options);
     this.#level = own.level;

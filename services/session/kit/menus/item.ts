@@ -5,6 +5,7 @@ import type { BMessage } from "../../../../proto/message.js";
 import { type Status, StatusError } from "../../../../proto/status.js";
 import { addOrigin, BInvoker, type InvokerOptions } from "../app/invoker.js";
 import { BMessenger } from "../app/messenger.js";
+import { refuseUnknownOptions } from "../describe/build.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import { mention } from "../describe/state.js";
 import { be_plain_font, type BFont } from "../graphics/font.js";
@@ -35,6 +36,7 @@ export class BMenuItem extends BInvoker {
   #submenu: BMenu | null = null;
 
   constructor(options: MenuItemOptions = {}) {
+    refuseUnknownOptions(new.target, options);
     super(options);
     const own = readOptions(properties, options);
     this.#label = own.label ?? own.submenu?.firstLabel() ?? "";

@@ -2,6 +2,7 @@ import { B_BAD_VALUE } from "../../../../proto/constants/status.js";
 import type { BRect } from "../../../../proto/geometry.js";
 import { StatusError } from "../../../../proto/status.js";
 import { BArchivable } from "../app/archivable.js";
+import { refuseUnknownOptions } from "../describe/build.js";
 import { isInstance } from "../describe/class-info.js";
 import {
   type ClassDescription,
@@ -91,6 +92,7 @@ export class BTab extends BArchivable {
   #focused = false;
 
   constructor(options: TabOptions = {}) {
+    refuseUnknownOptions(new.target, options);
     super();
     const own = readOptions(properties, options);
     this.#label = own.label;

@@ -9,6 +9,7 @@ import type { BMessage } from "../../../../proto/message.js";
 import type { What } from "../../../../proto/what.js";
 import type { BArchivable } from "../app/archivable.js";
 import type { BHandler } from "../app/handler.js";
+import { refuseUnknownOptions } from "../describe/build.js";
 import { type ClassDescription, type Options, readOptions } from "../describe/description.js";
 import type { BLayout } from "../layout/layout.js";
 import { largest } from "../layout/sizes.js";
@@ -49,6 +50,7 @@ export class BWindow extends WindowShell {
 
   constructor(options: WindowOptions = {}) {
     // A window joins the session at once, so whatever may refuse its options comes first.
+    refuseUnknownOptions(new.target, options);
     const own = readOptions(properties, options);
     super(own);
     this.#awaitsFrame = !own.frame;
