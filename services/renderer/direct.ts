@@ -3,10 +3,12 @@ import type { Box, RenderRequest } from "../../proto/drawing.js";
 import { paintOf } from "./paint.js";
 import { drawPath } from "./path.js";
 import { encodePng } from "./png.js";
+import { Scratch } from "./scratch.js";
 import { boundsOf, isEmpty, Surface } from "./surface.js";
 import { drawText } from "./text.js";
 import { validate } from "./validate.js";
 
+const scratch = new Scratch();
 const firstInk = { mode: B_OP_COPY, high: 0x000000ff, low: 0xffffffff };
 
 /** Paints on the calling thread. Every renderer comes down to this. */
@@ -16,7 +18,7 @@ export function renderNow(request: RenderRequest): Uint8Array[] {
 }
 
 function replay({ commands, bitmaps, scale }: RenderRequest, area: Box): Surface {
-  const surface = new Surface(boundsOf(area, scale));
+  const surface = new Surface(boundsOf(area, scale), scratch);
   let paint = paintOf(firstInk, scale);
   for (const { clip, ink, box, path, text, image } of commands) {
     if (clip) surface.clipTo(boundsOf(clip, scale));

@@ -1,10 +1,13 @@
 // A PNG encoder for pictures of user interfaces. They are mostly flat, so the Paeth filter turns
 // nearly every byte to zero, and run-length deflation then does as well as a search would.
 import { constants, crc32, deflateSync } from "node:zlib";
+import { Scratch } from "./scratch.js";
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const TRUE_COLOR = 2;
 const PAETH = 4;
+
+const scratch = new Scratch();
 
 export interface Picture {
   readonly width: number;
@@ -39,7 +42,7 @@ function chunk(type: string, data: Uint8Array): Buffer {
 
 function filter({ width, height, pixels }: Picture): Uint8Array {
   const stride = 1 + width * 3;
-  const bytes = new Uint8Array(stride * height);
+  const bytes = new Uint8Array(scratch.take(stride * height), 0, stride * height);
   let above: Int32Array = new Int32Array(width);
   for (let y = 0; y < height; y++) {
     const row = pixels.subarray(y * width, (y + 1) * width);

@@ -2,6 +2,7 @@
 // modes. And its smoothing varies with the clip, while a patch must match a full picture exactly.
 import type { Bitmap, Box } from "../../proto/drawing.js";
 import { blend, type Paint } from "./paint.js";
+import type { Scratch } from "./scratch.js";
 
 /** A shorter run is quicker to paint pixel by pixel. */
 const SHORTEST_FILL = 8;
@@ -54,10 +55,15 @@ export class Surface {
   readonly pixels: Int32Array;
   #clip: Bounds;
 
-  constructor(readonly bounds: Bounds) {
+  /** It takes over the pixels of the last surface that was made on `scratch`. */
+  constructor(
+    readonly bounds: Bounds,
+    scratch: Scratch,
+  ) {
     this.width = bounds.right - bounds.left;
     this.height = bounds.bottom - bounds.top;
-    this.pixels = new Int32Array(this.width * this.height);
+    const count = this.width * this.height;
+    this.pixels = new Int32Array(scratch.take(count * Int32Array.BYTES_PER_ELEMENT), 0, count);
     this.#clip = bounds;
   }
 

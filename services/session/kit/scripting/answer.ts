@@ -31,16 +31,17 @@ export function suitesReply(object: BArchivable): BMessage {
   return reply.addInt32("error", B_OK);
 }
 
-function rowsFor({ object, property, form }: ScriptRequest): SuiteRow[] {
-  const rows = suitesOf(object).rows.get(property) ?? [];
-  return rows.filter((row) => formsOf(row).includes(form));
+function rowFor(
+  { object, property, form }: ScriptRequest,
+  use: Verb | "resolve",
+): SuiteRow | undefined {
+  const rows = suitesOf(object).rows.get(property);
+  return rows?.find((row) => handles(row, use) && formsOf(row).includes(form));
 }
 
 /** The row that carries out the command itself. Only the path's leaf can have one. */
 function leafRow(request: ScriptRequest, verb: Verb | undefined): SuiteRow | undefined {
-  return verb && request.message.cursor === 0
-    ? rowsFor(request).find((row) => handles(row, verb))
-    : undefined;
+  return verb && request.message.cursor === 0 ? rowFor(request, verb) : undefined;
 }
 
 const FORM_WORDS = ["", "alone", "by index", "from the end", "by range", "by range", "by name"];
@@ -84,9 +85,7 @@ export function resolveStep(
 ): BArchivable {
   const request = new ScriptRequest(message, specifier, object);
   if (leafRow(request, verbOf(message.what))) return object;
-  const next = rowsFor(request)
-    .find((row) => handles(row, "resolve"))
-    ?.resolve?.(object, request);
+  const next = rowFor(request, "resolve")?.resolve?.(object, request);
   if (!next) throw notUnderstood(request);
   message.popSpecifier();
   return next;
