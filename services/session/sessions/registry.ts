@@ -208,6 +208,8 @@ function isFitName(name: string): boolean {
 export async function firstTurn(session: Session, { snapshot }: Source): Promise<string[]> {
   try {
     return await session.request(async (turn) => {
+      // The launch has used up some of this turn's slice.
+      session.queue.busySince = session.startedAt;
       if (!snapshot) return [];
       await turn.settle();
       try {

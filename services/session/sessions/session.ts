@@ -53,6 +53,7 @@ export class Session {
   readonly identity: Identity;
   readonly desktop: Desktop;
   readonly queue = new Queue();
+  readonly startedAt = performance.now();
   readonly events: EventLog;
   /** The calls under way, and when a sweep first found none. */
   readonly usage = { calls: 0, idleSince: undefined as number | undefined };
