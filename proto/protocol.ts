@@ -199,7 +199,11 @@ export interface SessionOperations {
   document: { params: { format?: "json" | "yaml" }; result: { document: JsonObject | string } };
   close: { params: Nothing; result: Nothing };
   hey: { params: { line?: string; argv?: readonly string[] } & During; result: ScriptResult };
-  script: { params: ScriptParams & During; result: ScriptResult };
+  script: {
+    /** `brief` leaves the reply message out of a success, which then travels much faster. */
+    params: ScriptParams & During & { brief?: boolean };
+    result: Omit<ScriptResult, "reply"> & Partial<ScriptResult>;
+  };
   send: { params: { message: BMessage }; result: { reply: BMessage } & Invoked };
   input: { params: { actions: readonly InputAction[] }; result: Invoked };
   /** An object with more members than `maxChildren` lists only those that show. */

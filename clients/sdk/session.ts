@@ -148,7 +148,7 @@ export class Session extends Scope {
 
   /** Like {@link hey}, but with plain JSON values that take their property's type. */
   script(params: ScriptParams, options?: CallOptions): Promise<ScriptResult> {
-    return this.call("script", plain(params), options);
+    return this.call("script", plain(params), options) as Promise<ScriptResult>;
   }
 
   /** Sends any message to the application. An error reply is returned, not thrown. */

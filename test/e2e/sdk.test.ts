@@ -137,3 +137,10 @@ test("a server that is a minor version ahead works, and another major one is nam
   await expect(refusal).rejects.toThrow(VersionError);
   await expect(refusal).rejects.toThrow(`protocol ${PROTOCOL_VERSION}, and the server 99.0`);
 });
+
+test("a brief script leaves the reply out of a success, but not out of a failure", async () => {
+  const session = await openProbe(context.client);
+  const count = (target) => session.call("script", { verb: "count", target, brief: true });
+  expect(await count("Window")).toEqual({ result: 1, invoked: [] });
+  await expect(count("View of Window 4")).rejects.toBeInstanceOf(ScriptError);
+});

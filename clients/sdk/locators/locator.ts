@@ -230,7 +230,8 @@ export class Locator extends Scope {
   }
 
   async #script(verb: Verb, target: Target, given?: object, options?: CallOptions): Promise<Json> {
-    const params = { verb, target, args: plain(given) as JsonObject | undefined, strict: true };
+    const args = plain(given) as JsonObject | undefined;
+    const params = { verb, target, args, strict: true, brief: true };
     return (await this.#named(this.session.call("script", params, options))).result;
   }
 

@@ -111,13 +111,14 @@ export class Service {
   }
 
   /** Logs nothing that the client wrote, since that could hold a token or a user's text. */
-  #note(call: Call, { grant, requestId }: Caller, startedAt: number, outcome: object): void {
+  #note(call: Call, caller: Caller, startedAt: number, outcome: object): void {
     const failure = outcome instanceof ProblemError ? outcome : undefined;
     const op = isSessionOperation(call.op) || isServerOperation(call.op) ? call.op : "unknown";
     const ms = performance.now() - startedAt;
     if (!call.forwarded) this.metrics.countCall(op, ms, failure?.problem);
     if (!failure?.cause && !this.#log.isLevelEnabled("info")) return;
 
+    const { grant, requestId } = caller;
     const session = grant.session?.id ?? this.#idOf(call, outcome);
     const { status = 200, code, limit } = failure?.problem ?? {};
     const { access } = grant;

@@ -3,6 +3,7 @@ import type { FastifyRequest } from "fastify";
 import { B_RANGE_SPECIFIER } from "../../../../proto/constants/specifiers.js";
 import { B_BAD_SCRIPT_SYNTAX, B_BAD_VALUE } from "../../../../proto/constants/status.js";
 import { isPlainObject } from "../../../../proto/json.js";
+import { memoized } from "../../../../proto/memo.js";
 import type { BMessage } from "../../../../proto/message.js";
 import type { Verb } from "../../../../proto/protocol.js";
 import { specifier } from "../../../../proto/specifier.js";
@@ -44,11 +45,11 @@ function stepFrom(segment: string): BMessage {
 }
 
 /** Splits before decoding, so that a name may hold a slash as `%2F`. */
-function pathOf(request: FastifyRequest): BMessage[] {
-  const [path = ""] = request.url.split("?", 1);
+const pathIn = memoized((url): readonly BMessage[] => {
+  const [path = ""] = url.split("?", 1);
   const segments = path.split("/").slice(LEADING_SEGMENTS).filter(Boolean);
   return segments.reverse().map((segment) => stepFrom(decodeURIComponent(segment)));
-}
+});
 
 /** Plain text is a string. Undeclared text is JSON if it reads as JSON. */
 function valueOf(request: FastifyRequest): unknown {
@@ -80,7 +81,13 @@ function argumentsOf(request: FastifyRequest): object | undefined {
 }
 
 function scriptOf(request: FastifyRequest, verb: Verb, args?: object, otherwise?: Verb): object {
-  return { verb, otherwise, target: pathOf(request), args, strict: switchOf(request, "strict") };
+  return {
+    verb,
+    otherwise,
+    target: pathIn(request.url),
+    args,
+    strict: switchOf(request, "strict"),
+  };
 }
 
 /** Whether the path ends in one member, as `MenuItem:0` does, and not in a property alone. */

@@ -57,6 +57,7 @@ export const script = inOneTurn<"script">({
       target: s.target,
       args: { type: "object", description: 'By field name, as in `{"data": 5}`.' },
       strict: s.boolean,
+      brief: { ...s.boolean, description: "Leaves `reply` out of a success." },
       during: s.during,
     },
     ["verb", "target"],
@@ -65,10 +66,13 @@ export const script = inOneTurn<"script">({
   prepare(params) {
     const message = scriptMessage(params);
     return async (turn) => {
-      const reply = await turn.send(message);
-      if (!params.otherwise || !isMisuse(reply)) return succeed(reply, turn);
-      const second = await turn.send(scriptMessage({ ...params, verb: params.otherwise }));
-      return succeed(isMisuse(second) ? reply : second, turn);
+      let reply = await turn.send(message);
+      if (params.otherwise && isMisuse(reply)) {
+        const second = await turn.send(scriptMessage({ ...params, verb: params.otherwise }));
+        if (!isMisuse(second)) reply = second;
+      }
+      const success = succeed(reply, turn);
+      return params.brief ? { result: success.result, invoked: success.invoked } : success;
     };
   },
 });
