@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { launch, mount } from "../../../../test/support/kit.js";
+import { Desktop } from "../host.js";
 import * as kit from "../index.js";
 import {
   BApplication,
@@ -167,4 +168,17 @@ test("advancing the clock by 10 s gives a 1 s pulse exactly ten times, and runs 
   ui.run(() => ui.window.childAt(0).removeSelf());
   ui.run(() => ui.desktop.clock.advance(10_000));
   expect(pulses).toBe(10);
+});
+
+test("a timer in real time only posts, and leaves the queue for its host to drain in slices", () => {
+  const host = { now: 0, ring: undefined, wakes: 0 };
+  const timers = { now: () => host.now, schedule: (_, ring) => ((host.ring = ring), () => 0) };
+  const desktop = new Desktop({ timers, wake: () => host.wakes++ });
+  desktop.launch(() => new kit.BApplication({ pulseRate: 100_000 }));
+  const pulse = vi.spyOn(desktop.app(), "pulse");
+  host.now = 100;
+  host.ring();
+  expect([pulse.mock.calls.length, host.wakes]).toEqual([0, 1]);
+  desktop.drain();
+  expect(pulse).toHaveBeenCalledOnce();
 });

@@ -16,6 +16,9 @@ interface Alarm {
   readonly ring: () => void;
 }
 
+/** Rings an alarm. In an advance, it must deal with what that posts before time moves on. */
+type Ringer = (ring: () => void, isAdvancing: boolean) => void;
+
 /** A shorter interval would keep the server busy for one session. */
 const MIN_INTERVAL = 10;
 export const MAX_RINGS = 100_000;
@@ -23,17 +26,16 @@ export const MAX_RINGS = 100_000;
 /** A session's time, in milliseconds since it began. It follows real time until it is paused. */
 export class Clock {
   readonly #timers: Timers;
-  readonly #afterRing: (ring: () => void) => void;
+  readonly #ringer: Ringer;
   readonly #alarms = new Set<Alarm>();
   /** The time while paused; otherwise what to add to real time. */
   #offset: number;
   #paused = false;
   #cancelWake: (() => void) | undefined;
 
-  /** `handle` rings an alarm and deals with whatever that posts. */
-  constructor(timers: Timers, handle: (ring: () => void) => void) {
+  constructor(timers: Timers, ringer: Ringer) {
     this.#timers = timers;
-    this.#afterRing = handle;
+    this.#ringer = ringer;
     this.#offset = -timers.now();
   }
 
@@ -86,7 +88,7 @@ export class Clock {
       const alarm = this.#earliest();
       if (!alarm || alarm.due > end + 1e-6) break;
       this.#offset = Math.max(this.#offset, alarm.due);
-      this.#ring(alarm, alarm.due);
+      this.#ringer(this.#take(alarm, alarm.due), true);
       yield;
     }
     this.#set(end, wasPaused);
@@ -127,10 +129,11 @@ export class Clock {
     return earliest;
   }
 
-  #ring(alarm: Alarm, time: number): void {
+  /** Sets an alarm for its next time, if it has one, and returns what to ring. */
+  #take(alarm: Alarm, time: number): () => void {
     if (alarm.interval) alarm.due = time + alarm.interval;
     else this.#alarms.delete(alarm);
-    this.#afterRing(alarm.ring);
+    return alarm.ring;
   }
 
   #arm(): void {
@@ -142,7 +145,8 @@ export class Clock {
     this.#cancelWake = this.#timers.schedule(delay, () => {
       const late = this.now() - alarm.due;
       // An alarm keeps its beat, but after a stall it skips the beats that it missed.
-      if (late > -1) this.#ring(alarm, late < alarm.interval ? alarm.due : this.now());
+      const time = late < alarm.interval ? alarm.due : this.now();
+      if (late > -1) this.#ringer(this.#take(alarm, time), false);
       this.#arm();
     });
   }

@@ -69,8 +69,10 @@ export class Desktop {
     this.limits = { ...DEFAULT_KIT_LIMITS, ...limits };
     this.#wake = wake ?? (() => void Promise.resolve().then(() => this.handleEvent()));
     this.objects = new ObjectTable(this.changes, this.limits.objects);
-    this.clock = new Clock(timers, (ring) => {
-      this.handleEvent(() => this.guard(ring));
+    this.clock = new Clock(timers, (ring, isAdvancing) => {
+      // In real time the host drains, since it may be between two slices of a long request.
+      if (isAdvancing) this.handleEvent(() => this.guard(ring));
+      else this.run(() => this.guard(ring));
       this.stir();
     });
   }
