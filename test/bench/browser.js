@@ -1,12 +1,13 @@
 // The peer that Behest is held against: Playwright with Chromium, on the same form.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
-import { adviceOn, CHROMIUM, findProgram } from "../support/installed.js";
+import { adviceOn, CHROMIUM, findProgram, HEADLESS_SHELL } from "../support/installed.js";
 import { formHtml } from "./form.js";
 
 export async function withBrowser(work) {
-  const executablePath = findProgram(CHROMIUM);
-  if (!executablePath) throw new Error(adviceOn(CHROMIUM));
+  const wanted = process.argv.includes("--shell") ? HEADLESS_SHELL : CHROMIUM;
+  const executablePath = findProgram(wanted);
+  if (!executablePath) throw new Error(adviceOn(wanted));
   const browser = await chromium.launch({ executablePath, args: CHROMIUM.args });
   const openForm = async () => {
     const context = await browser.newContext({ viewport: { width: 640, height: 480 } });

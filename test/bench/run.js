@@ -1,4 +1,4 @@
-// `npm run bench [-- peers growth scale fairness] [--quick]`. docs/performance.md explains the method.
+// `npm run bench [-- peers growth scale fairness] [--quick] [--shell]`. See docs/performance.md.
 import os from "node:os";
 import { fairness } from "./fairness.js";
 import { growth } from "./growth.js";
@@ -6,7 +6,7 @@ import { againstPeers } from "./peers.js";
 import { scale } from "./scale.js";
 
 const parts = { peers: againstPeers, growth, scale, fairness };
-const named = process.argv.slice(2).filter((word) => word !== "--quick");
+const named = process.argv.slice(2).filter((word) => !["--quick", "--shell"].includes(word));
 const unknown = named.find((name) => !Object.hasOwn(parts, name));
 if (unknown) {
   console.error(`No part "${unknown}". The parts are: ${Object.keys(parts).join(", ")}.`);

@@ -7,7 +7,7 @@ import {
   type Page,
 } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { CHROMIUM } from "./installed.js";
+import { CHROMIUM, findProgram, HEADLESS_SHELL } from "./installed.js";
 import { describeWith } from "./requires.js";
 
 const DEFAULTS = {
@@ -37,7 +37,8 @@ async function pageIn(context: BrowserContext, isOwn: boolean) {
 
 /** Runs the tests that `define` declares in one browser. An exception in a page fails its test. */
 export function describeInChromium(title: string, define: (newPage: NewPage) => void) {
-  describeWith(CHROMIUM, title, (executablePath) => {
+  const wanted = findProgram(HEADLESS_SHELL) ? HEADLESS_SHELL : CHROMIUM;
+  describeWith(wanted, title, (executablePath) => {
     let browser: Browser;
     let shared: BrowserContext;
     const newContext = (options = {}) => browser.newContext({ ...DEFAULTS, ...options });

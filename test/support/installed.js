@@ -35,3 +35,9 @@ export const CHROMIUM = {
     "--disable-sync",
   ],
 };
+
+/** Chromium without its own windows and toolbars, which opens a page much faster. */
+export const HEADLESS_SHELL = {
+  programs: ["chromium-headless-shell"],
+  install: "sudo apt install chromium-headless-shell",
+};

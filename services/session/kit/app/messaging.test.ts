@@ -176,7 +176,7 @@ test("a timer in real time only posts, and leaves the queue for its host to drai
   const desktop = new Desktop({ timers, wake: () => host.wakes++ });
   desktop.launch(() => new kit.BApplication({ pulseRate: 100_000 }));
   const pulse = vi.spyOn(desktop.app(), "pulse");
-  host.now = 100;
+  Object.assign(host, { now: 100, wakes: 0 });
   host.ring();
   expect([pulse.mock.calls.length, host.wakes]).toEqual([0, 1]);
   desktop.drain();
