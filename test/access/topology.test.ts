@@ -115,10 +115,11 @@ function defineCompose() {
     const viewer = await TestViewer.open(session.url, 1, session.viewToken);
     onTestFinished(() => viewer.socket.close());
     const headers = { authorization: `Bearer ${session.viewToken}` };
-    const { body } = await fetch(`${session.url}/events`, { headers });
+    // Node cancels an unread body once its response is garbage.
+    const response = await fetch(`${session.url}/events`, { headers });
     await client.session(session.id).hey(`set ${TITLE} to After`);
     let heard = "";
-    for await (const text of body.pipeThrough(new TextDecoderStream())) {
+    for await (const text of response.body.pipeThrough(new TextDecoderStream())) {
       if ((heard += text).includes("After")) break;
     }
     expect(heard).toContain("event: changed");
