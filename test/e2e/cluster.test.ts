@@ -119,6 +119,8 @@ describeWithRedis("a cluster", () => {
     const session = other.client.session("tally");
     const viewer = await TestViewer.open(`${other.url}/v1/sessions/tally`);
     const [events, fleeting] = [session.events(), other.client.session("fleeting").events()];
+    // Only requests to one session keep their order, so this tells that the subscription has arrived.
+    await other.client.session("fleeting").describe();
     const waited = session.wait({ property: "Count", equals: 100, timeout: 20_000 });
 
     const counts = [];
