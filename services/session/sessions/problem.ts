@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import querystring from "node:querystring";
+import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import * as B from "../../../proto/constants/status.js";
 import { FAULT_PREFIX, type Problem } from "../../../proto/protocol.js";
@@ -63,15 +64,18 @@ export function faultProblem(faults: string[], extras: Extras = {}): ProblemErro
   return new ProblemError(B.B_ERROR, detail, { status: 500, faults, ...extras });
 }
 
-const OWN_CODE = fileURLToPath(new URL("../../../", import.meta.url));
-const OWN_FOLDERS = ["proto", "services"].map((folder) => path.join(OWN_CODE, folder, path.sep));
+const OWN_FOLDERS = ["../../../proto/", "../../"].map(
+  (each) => new URL(each, import.meta.url).href,
+);
 
 /** A hook's exception, with the file's name and the line where that lies in an application. */
 export function describeFault({ message, stack = "" }: Error): string {
-  for (const [, place = "", line] of stack.matchAll(/^ +at (?:.*? \()?(.+?):(\d+):\d+\)?$/gm)) {
-    const file = place.startsWith("file:///") ? fileURLToPath(place) : place;
-    const isOwn = OWN_FOLDERS.some((folder) => file.startsWith(folder));
-    if (!isOwn && path.isAbsolute(file)) return `${message} (${path.basename(file)}:${line ?? ""})`;
+  // A stack starts with the message, in which a user's text may look like a frame.
+  const frames = stack.replace(message, "").matchAll(/^ +at (?:.*? \()?(.+?):(\d+):\d+\)?$/gm);
+  for (const [, place = "", line = ""] of frames) {
+    const url = path.isAbsolute(place) ? pathToFileURL(place).href : place;
+    if (url.startsWith("file:") && !OWN_FOLDERS.some((folder) => url.startsWith(folder)))
+      return `${message} (${querystring.unescape(path.posix.basename(url))}:${line})`;
   }
   return message;
 }
