@@ -91,7 +91,8 @@ async function judge(
     return error;
   };
   const { waiting } = journalOf(session);
-  const unawaited = errorThat('was still waiting when the test ended. Put "await" before it.');
+  const unawaited = () =>
+    errorThat('was still waiting when the test ended. Put "await" before it.');
   waiting.add(unawaited);
   const reason = await objectionTo(claim, name, args);
   const isReported = !waiting.delete(unawaited);

@@ -46,7 +46,7 @@ export class TestClient extends Client {
     const sets = [...this.#sessions].map((session) => journalOf(session).waiting);
     const [first] = sets.flatMap((waiting) => [...waiting]);
     for (const waiting of sets) waiting.clear();
-    return first;
+    return first?.();
   }
 
   async #finish(failure: Failure | undefined): Promise<void> {

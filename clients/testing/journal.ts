@@ -22,8 +22,8 @@ class Journal {
   since = 0;
   /** What our requests made controls send since then. It outlasts the session and its history. */
   sent: BMessage[] = [];
-  /** The assertions that are still waiting, each as the error to report if nobody awaits it. */
-  readonly waiting = new Set<Error>();
+  /** The assertions that are still waiting, each as what makes the error if nobody awaits it. */
+  readonly waiting = new Set<() => Error>();
   #nextSince: number | undefined;
 
   /** The next action starts the count of sent messages afresh, from this event. */

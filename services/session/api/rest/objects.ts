@@ -1,6 +1,6 @@
 // Scripting by URL: `Window:0/MenuBar/Menu:File/MenuItem:-1/Label`.
 import type { FastifyRequest } from "fastify";
-import { B_RANGE_SPECIFIER } from "../../../../proto/constants/specifiers.js";
+import { B_DIRECT_SPECIFIER, B_RANGE_SPECIFIER } from "../../../../proto/constants/specifiers.js";
 import { B_BAD_SCRIPT_SYNTAX, B_BAD_VALUE } from "../../../../proto/constants/status.js";
 import { isPlainObject } from "../../../../proto/json.js";
 import { memoized } from "../../../../proto/memo.js";
@@ -92,7 +92,7 @@ function scriptOf(request: FastifyRequest, verb: Verb, args?: object, otherwise?
 
 /** Whether the path ends in one member, as `MenuItem:0` does, and not in a property alone. */
 const endsInMember = ({ url }: FastifyRequest): boolean =>
-  /^[^?]*(:|%3A)[^/?]*\/*(\?|$)/i.test(url);
+  (pathIn(url)[0]?.what ?? B_DIRECT_SPECIFIER) !== B_DIRECT_SPECIFIER;
 
 function readGet(request: FastifyRequest): object {
   if (switchOf(request, "count")) return scriptOf(request, "count");

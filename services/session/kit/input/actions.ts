@@ -60,10 +60,7 @@ class Performer {
   }
 
   click(action: Action<"click">): void {
-    const { target, at } = action;
-    if (target !== undefined && at)
-      checkWithin(locate(this.#desktop.app(), target), t.point.parse(at));
-    const point = this.#pointFor(action);
+    const point = this.#pointFor(action, { within: true });
     this.#holding(action, () =>
       this.#hand.clickAt(point, BUTTONS[action.button ?? "primary"], action.clicks),
     );
@@ -190,10 +187,12 @@ class Performer {
   }
 
   /** With neither a target nor a point, the pointer stays where it is. */
-  #pointFor({ target, at }: Place): BPoint {
+  #pointFor({ target, at }: Place, { within = false } = {}): BPoint {
     const point = at && pixel(...t.point.parse(at).toJSON());
     if (target === undefined) return point ?? this.#input.pointer();
-    return this.#hand.aim(locate(this.#desktop.app(), target), point);
+    const object = locate(this.#desktop.app(), target);
+    if (within && at) checkWithin(object, t.point.parse(at));
+    return this.#hand.aim(object, point);
   }
 
   #focus(target: Target | undefined, { toType = false } = {}): void {

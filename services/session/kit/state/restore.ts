@@ -13,13 +13,11 @@ import {
   typeOf,
 } from "../describe/class-info.js";
 import type { Property } from "../describe/description.js";
+import { MOST_ROUNDS } from "../describe/live-state.js";
 import { mention } from "../describe/state.js";
 import type { Desktop } from "../desktop/desktop.js";
 import { match, PART_SIGNS, sameJson } from "./matching.js";
 import { heldBy, partsOf, type Snapshot, type StateRecord } from "./snapshot.js";
-
-/** Setting one property can move another, as resizing a window does. This many rounds settle it. */
-const MOST_ROUNDS = 3;
 
 /** What can be set while the tree is built. References must wait until every object has its id. */
 const isPlainKey = ({ scope, isReference }: KeptProperty): boolean =>
